@@ -1,0 +1,118 @@
+package org.radbudget.api;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text for the user, whose language is chosen when it is shown.
+ *
+ * <p>Among its arguments, a {@code Double} is written to five significant digits with a decimal
+ * point in every language, a {@code Message} in the same language, a collection as its members
+ * between commas, and anything else by its {@code toString}.
+ */
+public final class Message {
+  private static final MathContext DIGITS = new MathContext(5);
+
+  private final @Nullable Labels labels;
+  private final String key;
+  private final List<Object> arguments;
+
+  Message(@Nullable Labels labels, String key, List<Object> arguments) {
+    this.labels = labels;
+    this.key = key;
+    this.arguments = arguments;
+  }
+
+  /** A text that is the same in every language, such as one that the user typed. */
+  public static Message literal(String text) {
+    return new Message(null, text, List.of());
+  }
+
+  /** The text in the given language, or else in English. */
+  public String text(Locale locale) {
+    if (labels == null) {
+      return key;
+    }
+    String pattern = labels.find(key, locale).orElse(key);
+    StringBuilder text = new StringBuilder();
+    int at = 0;
+    while (at < pattern.length()) {
+      int index = placeholder(pattern, at);
+      if (index < 0) {
+        text.append(pattern.charAt(at));
+        at++;
+      } else {
+        text.append(write(arguments.get(index), locale));
+        at += 3;
+      }
+    }
+    return text.toString();
+  }
+
+  /** Whether a text exists for this message and for every message among its arguments. */
+  public boolean isComplete() {
+    if (labels != null && !labels.has(key)) {
+      return false;
+    }
+    for (Object argument : arguments) {
+      if (argument instanceof Message inner && !inner.isComplete()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int placeholder(String pattern, int at) {
+    if (pattern.charAt(at) != '{' || at + 2 >= pattern.length() || pattern.charAt(at + 2) != '}') {
+      return -1;
+    }
+    int index = Character.digit(pattern.charAt(at + 1), 10);
+    return index < arguments.size() ? index : -1;
+  }
+
+  private static String write(@Nullable Object argument, Locale locale) {
+    if (argument instanceof Message message) {
+      return message.text(locale);
+    }
+    if (argument instanceof Double number && Double.isFinite(number)) {
+      BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
+      int exponent = rounded.precision() - rounded.scale() - 1;
+      return exponent >= -5 && exponent < 9
+          ? rounded.toPlainString()
+          : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+    if (argument instanceof Collection<?> members) {
+      StringJoiner joined = new StringJoiner(", ");
+      for (Object member : members) {
+        joined.add(write(member, locale));
+      }
+      return joined.toString();
+    }
+    return String.valueOf(argument);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Message that
+        && Objects.equals(labels, that.labels)
+        && key.equals(that.key)
+        && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * key.hashCode() + arguments.hashCode();
+  }
+
+  /** The text in English. */
+  @Override
+  public String toString() {
+    return text(Locale.ENGLISH);
+  }
+}

@@ -1,0 +1,121 @@
+package org.radbudget.api;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Receives what a method says about one measurement. It is valid during {@link
+ * MeasurementMethod#build} only. Keys name texts in the method's {@link Labels}, or in those that
+ * its fields bring along.
+ */
+@ProviderType
+public interface Model {
+  /** An exact pure number. */
+  Quantity constant(double value);
+
+  /** An exact value in a unit. */
+  Quantity constant(double value, String unit);
+
+  /**
+   * Begins a budget row for an input that the method derives itself, such as a peak area. Its label
+   * is the text {@code row.SYMBOL} unless one is given.
+   */
+  Row row(String symbol);
+
+  /**
+   * The quantity under a key, made on its first use in this model. Use it for an input that several
+   * parts of the model need, such as a half-life.
+   */
+  Quantity shared(String key, Supplier<Quantity> maker);
+
+  /**
+   * Parses an expression with {@code + - * / ^}, {@code pi} and the usual functions.
+   *
+   * @param names gives the quantity for each name, or throws a {@link Refusal}
+   */
+  Quantity formula(String expression, Function<String, Quantity> names);
+
+  /** States the correlation coefficient of two inputs that are one row each. */
+  void correlate(Quantity a, Quantity b, double coefficient);
+
+  /**
+   * States that the readings of these inputs were taken together. That gives their correlation and
+   * one shared number of degrees of freedom (JCGM 100, 5.2.3 and H.2).
+   */
+  void simultaneous(List<Quantity> inputs);
+
+  /** The covariance of two quantities to first order, in coherent SI units. */
+  double covariance(Quantity a, Quantity b);
+
+  /**
+   * Fits y = Σ aₖ·xₖ by generalised least squares, with the covariance that the points have in this
+   * model.
+   *
+   * @param design one row a point, holding its xₖ
+   * @throws Refusal if the points are too few or do not determine the parameters
+   */
+  Fit fit(List<Quantity> y, double[][] design);
+
+  /**
+   * As {@link #fit(List, double[][])}, but the weights follow from the given covariance in coherent
+   * SI units. Use it where weights that depend on the observed values would bias the fit.
+   */
+  Fit fit(List<Quantity> y, double[][] design, double[][] covariance);
+
+  /** As {@link #fit(List, double[][])}, with equal weights. The points may be exact. */
+  Fit unweightedFit(List<Quantity> y, double[][] design);
+
+  /**
+   * Declares a result. The case's {@code extra-rows} multiply it, unless it holds them already
+   * through the {@link Result#quantity} of another. Its label is the text {@code result.NAME}.
+   */
+  Result result(String name, Quantity value, String unit);
+
+  /**
+   * Declares a result on the way to the main ones, such as a reference value. Only {@code
+   * extra-rows} and {@code conformity} that name it apply to it.
+   */
+  Result intermediate(String name, Quantity value, String unit);
+
+  /**
+   * Records a condition of validity. If it fails the result carries a warning.
+   *
+   * @param name the text {@code check.NAME} states the condition and the figures found
+   */
+  Check check(String name, boolean passed, Object... arguments);
+
+  /** Adds a warning. */
+  void warn(String key, Object... arguments);
+
+  /** Adds a warning with a library's text. */
+  void warn(Message warning);
+
+  /**
+   * Records a figure or a choice that an assessor will ask about, such as a fitted slope.
+   *
+   * @param name stays the same in every language and release
+   */
+  void detail(String name, Message label, Message value);
+
+  /** Records a value taken from a library, or the user's replacement for it, with its source. */
+  void referenceDatum(Message label, Quantity value, String unit, Message source);
+
+  /** Offers a plot. The supplier runs later, if at all, and may read quantities but make none. */
+  void plot(Supplier<Plot> plot);
+
+  /** States the day of measurement, so that a certificate that had expired gives a warning. */
+  void measuredOn(Timestamp date);
+
+  /** A text of the method. */
+  Message message(String key, Object... arguments);
+
+  /**
+   * Keeps the outcome of slow numerical work, such as reading a standard's spectrum, for the other
+   * rows of a batch. The outcome is immutable and holds no {@link Quantity}.
+   *
+   * @param key equal for equal work: a list or record of all that the outcome depends on
+   */
+  <T> T cached(Object key, Class<T> type, Supplier<T> work);
+}

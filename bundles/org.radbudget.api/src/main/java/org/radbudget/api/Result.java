@@ -1,0 +1,28 @@
+package org.radbudget.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A declared result, to which the method may add. */
+@ProviderType
+public interface Result {
+  /** Its value with the case's {@code extra-rows}. Build further results and checks on this. */
+  Quantity quantity();
+
+  /** Sets the label. By default it is the text {@code result.NAME}, or else the name. */
+  Result label(Message label);
+
+  /** Adds a line of the equation as reports print it, such as {@code "A = (G − B)/(t·ε·p)"}. */
+  Result equation(String equation);
+
+  /** Names the input that is the gross count, which turns on the limits of ISO 11929. */
+  Result gross(Quantity input);
+
+  /**
+   * Names one gross count of a result that is a mean of several estimates. For an assumed true
+   * value, each gross count is moved until its own estimate has that value.
+   */
+  Result gross(Quantity input, Quantity estimate);
+
+  /** Adds the subtotal of several budget groups, labelled by the text {@code group.NAME}. */
+  Result subtotal(String name, String... groups);
+}

@@ -1,0 +1,43 @@
+package org.radbudget.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Describes a budget row that a method derives. The last call states its distribution. */
+@ProviderType
+public interface Row {
+  /** Sets the label. */
+  Row label(Message label);
+
+  /** Sets the budget group, whose label is the text {@code group.NAME}. */
+  Row inGroup(String group);
+
+  /** Says how the figure came about. */
+  Row note(Message note);
+
+  /** Marks the row as type A. Counts always are; others are type B by default. */
+  Row typeA();
+
+  /** Sets the degrees of freedom, which are infinite by default. */
+  Row degreesOfFreedom(double degrees);
+
+  /** Links the row to the field that it derives from, so that selecting the row goes there. */
+  Row from(Values values, Field<?> field);
+
+  /** An input with a normal distribution, or a t distribution if its degrees of freedom are set. */
+  Quantity normal(double value, double standardUncertainty, String unit);
+
+  /** An input with a rectangular distribution. */
+  Quantity rectangular(double value, double halfWidth, String unit);
+
+  /** An input with a triangular distribution. */
+  Quantity triangular(double value, double halfWidth, String unit);
+
+  /** A Poisson number of counts, with u = √n, and u = 1 for no counts. */
+  Quantity counts(double counts);
+
+  /** A net number of counts. For detection limits its variance follows its value one for one. */
+  Quantity netCounts(double counts, double standardUncertainty);
+
+  /** A row at zero that stays visible with its reason. */
+  Quantity negligible(double value, String unit, Message reason);
+}

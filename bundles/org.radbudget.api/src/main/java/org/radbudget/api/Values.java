@@ -1,0 +1,46 @@
+package org.radbudget.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The checked values of a case, of one of its groups, or of one table row.
+ *
+ * <p>A key that the user wrote and the method never reads gives a warning, so that no entry is
+ * ignored in silence.
+ */
+@ProviderType
+public interface Values {
+  /**
+   * The value of a field, or its default. A quantity is the same input on every call.
+   *
+   * @throws Refusal if an optional field was left out: this is how a method requires a field in
+   *     some cases only
+   */
+  <T> T get(Field<T> field);
+
+  /** The value of a field or its default, or nothing if an optional field was left out. */
+  <T> Optional<T> find(Field<T> field);
+
+  /** Whether the user wrote the field. */
+  boolean has(Field<?> field);
+
+  /**
+   * The {@code readings} behind a quantity in coherent SI units, for checks on their number and
+   * spread. Empty if it was written in another form.
+   */
+  List<Double> readings(Field<Quantity> field);
+
+  /** The {@code pooled} series or the {@code groups} behind a quantity, in coherent SI units. */
+  List<List<Double>> series(Field<Quantity> field);
+
+  /** A refusal, to be thrown, at the file and line of the field, with a text of the method. */
+  Refusal refusal(Field<?> field, String key, Object... arguments);
+
+  /** A refusal at the field with a library's text, or the {@link Refusal#message} of another. */
+  Refusal refusal(Field<?> field, Message reason);
+
+  /** A refusal at one entry of a map, or at one element of a list counted from 1. */
+  Refusal refusalAt(Field<?> field, String entry, Message reason);
+}

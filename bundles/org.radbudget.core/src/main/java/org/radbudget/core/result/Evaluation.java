@@ -1,0 +1,50 @@
+package org.radbudget.core.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.radbudget.api.Message;
+import org.radbudget.api.Plot;
+import org.radbudget.api.Timestamp;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.core.document.CaseFile;
+
+/**
+ * All that one case gave.
+ *
+ * @param source the case, with the Monte Carlo settings that were used written into it, so that
+ *     evaluating it again gives the same numbers
+ * @param title empty if the case has none
+ * @param measuredOn the day of measurement, if the method or the case states it
+ * @param warnings these include the checks that failed
+ * @param exactInputs the quantities that the case states without uncertainty
+ * @param report the administrative data under the case's key {@code report}, by dotted path such as
+ *     {@code laboratory.name}, in the order of their fields; dates are in ISO 8601
+ * @param plots the method's plots, computed on demand
+ */
+public record Evaluation(
+    MethodInfo method,
+    CaseFile source,
+    String title,
+    @Nullable Timestamp measuredOn,
+    List<InputFile> files,
+    List<CheckOutcome> checks,
+    List<Message> warnings,
+    List<Correlation> correlations,
+    List<Measurand> results,
+    List<Detail> details,
+    List<ReferenceDatum> referenceData,
+    List<ExactInput> exactInputs,
+    Map<String, String> report,
+    Supplier<List<Plot>> plots) {
+
+  /** The result of this name. */
+  public Measurand result(String name) {
+    for (Measurand result : results) {
+      if (result.name().equals(name)) {
+        return result;
+      }
+    }
+    throw new IllegalArgumentException("no result is named " + name);
+  }
+}

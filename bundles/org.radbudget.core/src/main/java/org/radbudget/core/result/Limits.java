@@ -1,0 +1,24 @@
+package org.radbudget.core.result;
+
+import org.radbudget.api.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characteristic limits of ISO 11929, in the result's unit.
+ *
+ * @param detectionLimit NaN where none exists; the note then says why
+ * @param low the lower limit of the probabilistically symmetric coverage interval for 1 − γ
+ * @param high its upper limit
+ */
+public record Limits(
+    double decisionThreshold,
+    double detectionLimit,
+    double bestEstimate,
+    double bestEstimateUncertainty,
+    double low,
+    double high,
+    boolean detected,
+    double kAlpha,
+    double kBeta,
+    double gamma,
+    @Nullable Message note) {}

@@ -1,0 +1,62 @@
+package org.radbudget.core.result;
+
+import java.util.List;
+import org.radbudget.api.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One result with its uncertainty. Numbers are unrounded and in {@code unit}.
+ *
+ * @param intermediate whether it is only a step towards the main results
+ * @param equations the model as the method prints it
+ * @param unit empty for a pure number
+ * @param relativeStandardUncertainty NaN where the value is 0. For a result in °C it is relative to
+ *     the temperature in kelvin
+ * @param degreesOfFreedom effective; may be infinite
+ * @param coverageProbability as stated, or else what the factor gives at the degrees of freedom
+ * @param secondOrderUncertainty the standard uncertainty with higher-order terms, if asked for
+ */
+public record Measurand(
+    String name,
+    Message label,
+    boolean intermediate,
+    List<String> equations,
+    double value,
+    String unit,
+    double standardUncertainty,
+    double relativeStandardUncertainty,
+    double degreesOfFreedom,
+    double coverageFactor,
+    double coverageProbability,
+    Rounding rounding,
+    Budget budget,
+    @Nullable Double secondOrderUncertainty,
+    @Nullable MonteCarlo monteCarlo,
+    @Nullable Limits limits,
+    @Nullable Conformity conformity) {
+
+  /** U = k·u. */
+  public double expandedUncertainty() {
+    return coverageFactor * standardUncertainty;
+  }
+
+  /** "(70.0 ± 7.6) Bq/kg (k = 2)", or that it was not detected, with the detection limit. */
+  public Message statement() {
+    return Statements.of(this);
+  }
+
+  /** The value and U, rounded for a statement. */
+  public Rounded roundedExpanded() {
+    return rounding.round(value, expandedUncertainty());
+  }
+
+  /** The value and u, rounded for the notations of JCGM 100, 7.2.2. */
+  public Rounded roundedStandard() {
+    return rounding.round(value, standardUncertainty);
+  }
+
+  /** The coverage factor as statements print it: "2", "2.78". */
+  public String coverageFactorText() {
+    return Statements.factor(coverageFactor);
+  }
+}
