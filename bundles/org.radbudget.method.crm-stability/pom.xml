@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.radbudget</groupId>
+    <artifactId>method-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../cnf/method-parent/pom.xml</relativePath>
+  </parent>
+  <artifactId>org.radbudget.method.crm-stability</artifactId>
+  <name>Method crm-stability</name>
+  <properties>
+    <method.id>crm-stability</method.id>
+    <method.package>crmstability</method.package>
+  </properties>
+  <dependencies>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.nuclides</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.radbudget</groupId>
+    <artifactId>method-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../cnf/method-parent/pom.xml</relativePath>
+  </parent>
+  <artifactId>org.radbudget.method.formula</artifactId>
+  <name>Method formula</name>
+  <properties>
+    <method.id>formula</method.id>
+    <method.package>formula</method.package>
+  </properties>
+</project>

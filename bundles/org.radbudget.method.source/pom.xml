@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.radbudget</groupId>
+    <artifactId>method-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../cnf/method-parent/pom.xml</relativePath>
+  </parent>
+  <artifactId>org.radbudget.method.source</artifactId>
+  <name>Method source</name>
+  <properties>
+    <method.id>source</method.id>
+    <method.package>source</method.package>
+  </properties>
+  <dependencies>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.nuclides</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.dosimetry</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.radbudget</groupId>
+    <artifactId>radbudget</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.radbudget.report.html</artifactId>
+  <name>HTML reports</name>
+  <dependencies>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.chart</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.radbudget</groupId>
+    <artifactId>radbudget</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.radbudget.report</artifactId>
+  <name>Text, JSON and CSV reports</name>
+  <dependencies>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
+  </dependencies>
+</project>

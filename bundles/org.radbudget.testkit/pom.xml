@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.radbudget</groupId>
+    <artifactId>radbudget</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.radbudget.testkit</artifactId>
+  <name>Test kit for methods</name>
+  <dependencies>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.validation</artifactId></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>provided</scope></dependency>
+  </dependencies>
+</project>
