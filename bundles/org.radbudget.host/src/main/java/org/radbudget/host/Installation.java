@@ -1,0 +1,108 @@
+package org.radbudget.host;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The product as this lab has it. The launcher registers it before any bundle starts.
+ *
+ * <p>At first only the command line and what it imports are in the framework. Everything else is
+ * loaded on request, and its services are registered by the time the request returns. All methods
+ * may be called from any thread.
+ */
+public interface Installation {
+  /** The product's version. */
+  String version();
+
+  /** The lab's folder for plugins and settings. It may not exist yet. */
+  Path home();
+
+  /** The folder of the product's own files, possibly read-only: lib, bundles, sdk and examples. */
+  Path distribution();
+
+  /** Loads one method. Returns false if it is not there; {@link #whyMissing} then explains. */
+  boolean loadMethod(String id);
+
+  /** Loads every installed method. Those that fail are left out, and listed by {@link #plugins}. */
+  void loadAllMethods();
+
+  /**
+   * Loads the shipped bundle {@code org.radbudget.PART}, such as {@code report.pdf}, {@code
+   * table.xlsx} or {@code shell}, with all it needs. Returns false if there is no such bundle.
+   *
+   * @throws IllegalStateException if it is there but does not start, which is a fault of ours
+   */
+  boolean load(String part);
+
+  /** The services of a type that are registered now. Those that fail to activate are left out. */
+  <T> List<T> services(Class<T> type);
+
+  /** The service with a property, written {@code key=value}, such as {@code method.id=lsc}. */
+  <T> Optional<T> service(Class<T> type, String property);
+
+  /** The SHA-256 of the jar that a class was loaded from, or empty text if it is not a bundle's. */
+  String sha256(Class<?> type);
+
+  /** The ids of the installed methods, in order, without loading them. */
+  List<String> methodIds();
+
+  /**
+   * Why a method cannot be loaded, and what to install: it was removed, it failed, or it belongs to
+   * a feature that this distribution lacks. Empty if no such method is known.
+   */
+  Optional<Reason> whyMissing(String id);
+
+  /** The features in this distribution. */
+  List<Feature> features();
+
+  /** Every shipped method and installed jar. Jars are started, to find those that fail. */
+  List<Plugin> plugins();
+
+  /**
+   * Describes a jar without running any of its code.
+   *
+   * @throws PluginException if it is not a readable bundle
+   */
+  Plugin inspect(Path jar);
+
+  /**
+   * Installs and loads a shipped feature or method, and returns its methods.
+   *
+   * @throws PluginException if the name is unknown or the home cannot be written
+   */
+  List<Plugin> install(String name);
+
+  /**
+   * Copies a jar into the home and loads it, in place of any earlier one of the same name. A jar
+   * that cannot start stays installed, and is returned as failed with the reason.
+   *
+   * @param consent the SHA-256 that the user saw and agreed to trust; empty without consent
+   * @throws PluginException if it is not a readable bundle, or has neither that digest nor a
+   *     trusted signer
+   */
+  Plugin install(Path jar, String consent);
+
+  /**
+   * Removes and unloads a feature, a method, or a jar given by its name or path.
+   *
+   * @throws PluginException if the name is unknown or the home cannot be written
+   */
+  List<Plugin> remove(String name);
+
+  /**
+   * Trusts the signer of an inspected jar from now on, so that its jars need no consent.
+   *
+   * @throws PluginException if the jar is not signed
+   */
+  void trustSigner(Plugin plugin);
+
+  /**
+   * Calls the listener, on any thread, after each install or removal. While there is a listener,
+   * changes that other processes make to the home are followed too, within about a second.
+   */
+  void addListener(Runnable listener);
+
+  /** Undoes {@link #addListener}. */
+  void removeListener(Runnable listener);
+}
