@@ -10,6 +10,7 @@
   <modules>
     <module>cnf/method-parent</module>
     <module>bundles</module>
+    <module>launcher</module>
   </modules>
 
   <properties>

@@ -1,0 +1,70 @@
+package org.radbudget.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.framework.Version;
+import org.osgi.framework.VersionRange;
+
+/** The reasons against starting a third party's jar that its manifest alone shows. */
+final class Admission {
+  private Admission() {}
+
+  /** Why the jar must not be started beside the shipped bundles and those installed before it. */
+  static Optional<Text> objection(BundleFile jar, Distribution distribution, Choices choices) {
+    for (String id : jar.offered(BundleFile.METHOD)) {
+      if (distribution.methods().containsKey(id)) {
+        return Optional.of(Text.of("failed.repeated-shipped", id));
+      }
+      for (Choices.Jar earlier : choices.jars.values()) {
+        if (earlier.name().equals(jar.name())) {
+          break;
+        }
+        if (earlier.methods().contains(id)) {
+          return Optional.of(Text.of("failed.repeated", id, earlier.name()));
+        }
+      }
+    }
+    if (distribution.bundle(jar.name()).isPresent()) {
+      return Optional.of(Text.of("failed.shipped", jar.name()));
+    }
+    for (String exported : jar.offered(BundleFile.PACKAGE)) {
+      if (exported.startsWith("org.radbudget.")
+          && !distribution.graph().offering(BundleFile.PACKAGE + exported).isEmpty()) {
+        return Optional.of(Text.of("failed.shipped", exported));
+      }
+    }
+    if (jar.offers().contains(BundleFile.SERVICE + BundleFile.METHOD_SERVICE)
+        && jar.offered(BundleFile.METHOD).isEmpty()) {
+      return Optional.of(Text.of("failed.no-id"));
+    }
+    return jar.apiRange().isEmpty() ? Optional.empty() : api(jar.apiRange(), distribution);
+  }
+
+  private static Optional<Text> api(String wanted, Distribution distribution) {
+    Version ours = apiVersion(distribution);
+    try {
+      VersionRange range = VersionRange.valueOf(wanted);
+      String key = range.getLeft().compareTo(ours) >= 0 ? "failed.api-newer" : "failed.api-older";
+      return range.includes(ours)
+          ? Optional.empty()
+          : Optional.of(Text.of(key, wanted, ours.toString()));
+    } catch (IllegalArgumentException e) {
+      return Optional.of(Text.of("failed.manifest", String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static Version apiVersion(Distribution distribution) {
+    List<BundleFile> api = distribution.graph().offering(BundleFile.PACKAGE + BundleFile.API);
+    try {
+      return Clause.parse(BundleFile.headers(api.get(0).path()).getValue("Export-Package")).stream()
+          .filter(export -> export.name().equals(BundleFile.API))
+          .map(export -> Version.parseVersion(export.get("version")))
+          .findFirst()
+          .orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.radbudget.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The manifests of a distribution's bundles in one file, so that start-up need not open every jar.
+ * A jar that the index lacks, or whose size differs, is read directly.
+ */
+final class BundleIndex {
+  static final String FILE = "lib/index.tsv";
+
+  private BundleIndex() {}
+
+  /** The bundles of a distribution, in the order of their file names. */
+  static List<BundleFile> read(Path root) throws IOException {
+    Map<String, String[]> lines = new HashMap<>();
+    Path index = root.resolve(FILE);
+    if (Files.exists(index)) {
+      for (String line : Files.readString(index).split("\n", 0)) {
+        String[] cells = line.split("\t", -1);
+        lines.put(cells[0], cells);
+      }
+    }
+    File[] jars = root.resolve("bundles").toFile().listFiles();
+    if (jars == null) {
+      throw new IOException("cannot list " + root.resolve("bundles"));
+    }
+    Arrays.sort(jars);
+    List<BundleFile> bundles = new ArrayList<>();
+    for (File jar : jars) {
+      String[] cells = lines.get(key(jar));
+      if (cells != null) {
+        bundles.add(parse(jar.toPath(), cells));
+      } else if (jar.getName().endsWith(".jar") && !jar.getName().startsWith(".")) {
+        try {
+          bundles.add(BundleFile.read(jar.toPath()));
+        } catch (IOException e) {
+          throw new IOException(jar + ": " + e.getMessage(), e);
+        }
+      }
+    }
+    return bundles;
+  }
+
+  /** The text of the index for these bundles. */
+  static String write(List<BundleFile> bundles) {
+    StringBuilder text = new StringBuilder();
+    for (BundleFile b : bundles) {
+      String offers = String.join(" ", b.offers());
+      String needs = String.join(" ", b.needs());
+      String key = key(b.path().toFile());
+      text.append(
+          String.join("\t", key, b.name(), b.version(), b.apiRange(), b.platform(), offers, needs));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static BundleFile parse(Path jar, String[] cells) {
+    List<String> offers = List.of(cells[5].split(" ", 0));
+    List<String> needs = List.of(cells[6].split(" ", 0));
+    return new BundleFile(jar, cells[1], cells[2], cells[3], cells[4], offers, needs);
+  }
+
+  private static String key(File jar) {
+    return jar.getName() + " " + jar.length();
+  }
+}

@@ -1,0 +1,162 @@
+package org.radbudget.launcher;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** A Felix framework with Declarative Services, and a cache that no other process shares. */
+final class Container implements AutoCloseable {
+  static final String SCR = "org.apache.felix.scr";
+  private static final String PLUGIN = "plugin:";
+
+  private final Distribution distribution;
+  private final Path cache;
+  private final Felix felix;
+  private final Map<String, Bundle> shipped = new ConcurrentHashMap<>();
+
+  /** Starts an empty framework. */
+  Container(Distribution distribution) throws BundleException {
+    this.distribution = distribution;
+    cache = Scratch.create();
+    boolean debug = Main.debugging();
+    Map<String, String> settings = new HashMap<>();
+    settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    settings.put(
+        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+        "org.radbudget.host;version=1.0.0;radbudget=private;mandatory:=radbudget");
+    settings.put("felix.cache.locking", "false");
+    settings.put("felix.resolver.parallelism", "1");
+    settings.put("felix.systempackages.calculate.uses", "false");
+    settings.put("felix.service.urlhandlers", "false");
+    // Failures are reported by those who meet them; the logs would add stack traces.
+    settings.put("felix.log.level", debug ? "2" : "0");
+    settings.put("ds.log.enabled", String.valueOf(debug));
+    felix = new Felix(settings);
+    felix.start();
+  }
+
+  BundleContext context() {
+    return felix.getBundleContext();
+  }
+
+  FrameworkWiring wiring() {
+    return felix.adapt(FrameworkWiring.class);
+  }
+
+  /** The folder to delete if the process ends without {@link #close}. */
+  Path cache() {
+    return cache;
+  }
+
+  boolean isLoaded(BundleFile bundle) {
+    return shipped.containsKey(bundle.name());
+  }
+
+  /** Installs a shipped bundle with all it needs, and starts those that have code to start. */
+  Bundle load(BundleFile root) throws BundleException {
+    List<Bundle> toStart = new ArrayList<>();
+    for (BundleFile file : distribution.graph().closure(root)) {
+      Bundle bundle = shipped.get(file.name());
+      if (bundle == null) {
+        String path = file.path().toAbsolutePath().toString().replace("%", "%25");
+        bundle = context().installBundle("reference:file:" + path);
+        shipped.put(file.name(), bundle);
+      }
+      if (file.offers().contains(BundleFile.ACTIVE)) {
+        toStart.add(bundle);
+      }
+    }
+    Bundle loaded = Objects.requireNonNull(shipped.get(root.name()));
+    // One pass of the resolver serves them all. If it fails, starting says why.
+    wiring().resolveBundles(List.of(loaded));
+    for (Bundle bundle : toStart) {
+      bundle.start(Bundle.START_TRANSIENT);
+    }
+    return loaded;
+  }
+
+  /** Takes a shipped bundle out of the framework, if it is in it. */
+  void unload(BundleFile file) {
+    Bundle bundle = shipped.remove(file.name());
+    if (bundle != null) {
+      uninstall(bundle);
+    }
+  }
+
+  /** Installs a third party's jar from the very bytes whose digest was checked. */
+  Bundle installPlugin(byte[] jar, String sha256) throws BundleException {
+    return context().installBundle(PLUGIN + sha256, new ByteArrayInputStream(jar));
+  }
+
+  static boolean isPlugin(Bundle bundle) {
+    return bundle.getLocation().startsWith(PLUGIN);
+  }
+
+  /** The digest of the jar that a bundle was installed from. */
+  String sha256(Bundle bundle) throws IOException {
+    if (isPlugin(bundle)) {
+      return bundle.getLocation().substring(PLUGIN.length());
+    }
+    Optional<BundleFile> file = distribution.bundle(bundle.getSymbolicName());
+    return file.isPresent() ? Sha256.of(file.get().path()) : "";
+  }
+
+  static void uninstall(Bundle bundle) {
+    try {
+      bundle.uninstall();
+    } catch (BundleException | IllegalStateException e) {
+      // It is already gone, or its own code failed to stop. Either way its services are withdrawn.
+    }
+  }
+
+  /** The services of a type that match a filter and activate, highest ranking first. */
+  <T> List<T> services(Class<T> type, @Nullable String filter) {
+    ServiceReference<?>[] references;
+    try {
+      references = context().getAllServiceReferences(type.getName(), filter);
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalArgumentException(e);
+    }
+    List<T> found = new ArrayList<>();
+    if (references != null) {
+      Arrays.sort(references, Collections.reverseOrder());
+      for (ServiceReference<?> reference : references) {
+        Object service = context().getService(reference);
+        if (type.isInstance(service)) {
+          found.add(type.cast(service));
+        }
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public void close() throws BundleException {
+    try {
+      felix.stop();
+      felix.waitForStop(5000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      Scratch.delete(cache.toFile());
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.radbudget.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
+import org.radbudget.host.Application;
+import org.radbudget.host.Feature;
+import org.radbudget.host.Installation;
+import org.radbudget.host.Plugin;
+import org.radbudget.host.Reason;
+
+/** A distribution and a home, running in a framework of their own. */
+public final class Product implements Installation, AutoCloseable {
+  private static final String PREFIX = "org.radbudget.";
+
+  private final Distribution distribution;
+  private final Home home;
+  private final Container container;
+  private final Loader loader;
+  private final PluginManager manager;
+  private final Listeners listeners;
+
+  private Product(Distribution distribution, Home home, Container container) {
+    this.distribution = distribution;
+    this.home = home;
+    this.container = container;
+    loader = new Loader(container, distribution, home);
+    manager = new PluginManager(distribution, home, loader);
+    listeners = new Listeners(loader);
+  }
+
+  /** Starts Felix and Declarative Services, with none of our bundles yet. */
+  public static Product start(Path distributionFolder, Path homeFolder)
+      throws IOException, BundleException {
+    Distribution distribution = new Distribution(distributionFolder);
+    Container container = new Container(distribution);
+    try {
+      Product product = new Product(distribution, new Home(homeFolder), container);
+      container.context().registerService(Installation.class, product, null);
+      product.loader.load(product.shipped(Container.SCR));
+      return product;
+    } catch (RuntimeException e) {
+      container.close();
+      throw e;
+    }
+  }
+
+  /** Runs the command line on this thread and returns its exit code. */
+  public int run(List<String> arguments) {
+    Bundle cli = loader.load(shipped(PREFIX + "cli"));
+    loader.requireWorking(cli);
+    return service(Application.class, Application.COMMAND_LINE).orElseThrow().run(arguments);
+  }
+
+  /** The symbolic names of the bundles that are in the framework now. */
+  public List<String> loadedBundles() {
+    return List.of(container.context().getBundles()).stream().map(Bundle::getSymbolicName).toList();
+  }
+
+  Path cache() {
+    return container.cache();
+  }
+
+  @Override
+  public String version() {
+    return shipped(PREFIX + "core").version();
+  }
+
+  @Override
+  public Path home() {
+    return home.root();
+  }
+
+  @Override
+  public Path distribution() {
+    return distribution.root();
+  }
+
+  @Override
+  public boolean loadMethod(String id) {
+    return loader.loadMethod(id);
+  }
+
+  @Override
+  public void loadAllMethods() {
+    loader.loadAllMethods();
+  }
+
+  @Override
+  public boolean load(String part) {
+    Optional<BundleFile> file = distribution.bundle(PREFIX + part);
+    if (file.isEmpty() || !file.get().offered(BundleFile.METHOD).isEmpty()) {
+      return false;
+    }
+    Bundle bundle = loader.load(file.get());
+    if (!file.get().offered(BundleFile.SERVICE).isEmpty()) {
+      loader.requireWorking(bundle);
+    }
+    return true;
+  }
+
+  @Override
+  public <T> List<T> services(Class<T> type) {
+    return container.services(type, null);
+  }
+
+  @Override
+  public <T> Optional<T> service(Class<T> type, String property) {
+    String literal =
+        property.replace("\\", "\\\\").replace("*", "\\*").replace("(", "\\(").replace(")", "\\)");
+    List<T> found = container.services(type, "(" + literal + ")");
+    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+  }
+
+  @Override
+  public String sha256(Class<?> type) {
+    Bundle bundle = FrameworkUtil.getBundle(type);
+    try {
+      return bundle == null ? "" : container.sha256(bundle);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public List<String> methodIds() {
+    return loader.methodIds();
+  }
+
+  @Override
+  public Optional<Reason> whyMissing(String id) {
+    return loader.whyMissing(id);
+  }
+
+  @Override
+  public List<Feature> features() {
+    return distribution.features();
+  }
+
+  @Override
+  public List<Plugin> plugins() {
+    return manager.list();
+  }
+
+  @Override
+  public Plugin inspect(Path jar) {
+    return manager.inspect(jar);
+  }
+
+  @Override
+  public List<Plugin> install(String name) {
+    return announced(manager.install(name));
+  }
+
+  @Override
+  public Plugin install(Path jar, String consent) {
+    return announced(manager.install(jar, consent));
+  }
+
+  @Override
+  public List<Plugin> remove(String name) {
+    return announced(manager.remove(name));
+  }
+
+  @Override
+  public void trustSigner(Plugin plugin) {
+    manager.trustSigner(plugin);
+  }
+
+  @Override
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  @Override
+  public void close() throws BundleException {
+    container.close();
+  }
+
+  private <T> T announced(T outcome) {
+    listeners.changed();
+    return outcome;
+  }
+
+  private BundleFile shipped(String name) {
+    Optional<BundleFile> file = distribution.bundle(name);
+    if (file.isEmpty()) {
+      throw new IllegalStateException(name + " is missing from " + distribution.root());
+    }
+    return file.get();
+  }
+}
