@@ -11,5 +11,6 @@
   <name>Text and tables as people save them</name>
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,121 @@
+package org.radbudget.text;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.radbudget.api.Refusal;
+
+/** Writes a file whole or not at all. */
+public final class AtomicFiles {
+  /** Writes the content. It may close the stream, but need not. */
+  @FunctionalInterface
+  public interface Body {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFiles() {}
+
+  /**
+   * Writes to a temporary file beside the target and then moves it into place. Whatever the body
+   * throws, a file that was there stays as it was. A link is followed, and permissions are kept.
+   *
+   * @throws Refusal if the file cannot be written, with the reason
+   */
+  public static void write(Path file, Body body) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw Refusals.of("write.folder").inFile(file.toString());
+      }
+      if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), body);
+      } else if (Files.exists(file)) {
+        writeToDevice(file, body);
+      } else {
+        replace(file.toAbsolutePath(), body);
+      }
+    } catch (AccessDeniedException e) {
+      throw Refusals.of("write.denied").inFile(file.toString());
+    } catch (IOException e) {
+      throw Refusals.of("write.failed", reasonOf(e)).inFile(file.toString());
+    }
+  }
+
+  /** A pipe or a device such as {@code /dev/stdout} must be written to, never replaced. */
+  private static void writeToDevice(Path device, Body body) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(device))) {
+      body.writeTo(out);
+    }
+  }
+
+  private static void replace(Path target, Body body) throws IOException {
+    Path folder = target.getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw Refusals.of("write.no-folder", String.valueOf(folder)).inFile(target.toString());
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path temporary = folder.resolve(".radbudget-" + unique + ".tmp");
+    temporary.toFile().deleteOnExit();
+    try {
+      try (FileChannel channel =
+          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        keepPermissions(target, temporary);
+        OutputStream out = new KeptOpen(Channels.newOutputStream(channel));
+        body.writeTo(out);
+        out.flush();
+        channel.force(false);
+      }
+      move(temporary, target);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void keepPermissions(Path from, Path to) {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view != null && Files.exists(from)) {
+      try {
+        view.setPermissions(Files.getPosixFilePermissions(from));
+      } catch (IOException expected) {
+        // Memory sticks and some network drives have no permissions to keep.
+      }
+    }
+  }
+
+  private static void move(Path temporary, Path target) throws IOException {
+    try {
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (AtomicMoveNotSupportedException e) {
+      Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  static String reasonOf(IOException e) {
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+
+  private static final class KeptOpen extends BufferedOutputStream {
+    KeptOpen(OutputStream out) {
+      super(out, 1 << 16);
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
+  }
+}
