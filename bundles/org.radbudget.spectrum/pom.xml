@@ -12,5 +12,6 @@
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.text</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
   </dependencies>
 </project>
