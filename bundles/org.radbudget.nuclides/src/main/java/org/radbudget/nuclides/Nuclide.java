@@ -1,0 +1,201 @@
+package org.radbudget.nuclides;
+
+import static org.radbudget.nuclides.NuclearData.LABELS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
+import org.radbudget.api.Model;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Refusal;
+import org.radbudget.api.Timestamp;
+import org.radbudget.api.Values;
+
+/**
+ * A nuclide within one model.
+ *
+ * <p>Its half-life and each emission probability are one input of the model, however often they are
+ * asked for. The first use names the budget group and records the value with its source.
+ */
+public final class Nuclide {
+  /** How far, in keV, a written energy may lie from the line that it means. */
+  private static final double MATCH = 1;
+
+  /** Further than this, a decay correction comes from a wrong date and would overflow. */
+  private static final int MOST_HALF_LIVES = 100;
+
+  private final Model model;
+  private final String name;
+  private final Library.@Nullable Entry entry;
+  private final Changes changes;
+  private final List<Line> lines = new ArrayList<>();
+  private final Map<Double, Values> changedLines = new HashMap<>();
+
+  Nuclide(Model model, String name, Library.@Nullable Entry entry, Changes changes) {
+    this.model = model;
+    this.name = name;
+    this.entry = entry;
+    this.changes = changes;
+    if (entry != null) {
+      lines.addAll(entry.lines());
+    }
+    for (Values row : changes.lines()) {
+      double energy = row.get(Changes.ENERGY);
+      Optional<Line> known = entry == null ? Optional.empty() : nearest(entry.lines(), energy);
+      if (known.isPresent()) {
+        energy = known.get().energy();
+      } else {
+        lines.add(new Line(energy, 0, 0, entry == null ? Line.Role.MAIN : Line.Role.MINOR));
+      }
+      if (changedLines.put(energy, row) != null) {
+        throw row.refusal(Changes.ENERGY, LABELS.message("line.twice", name, energy));
+      }
+    }
+  }
+
+  /** The name in its usual form, such as {@code Cs-137}. */
+  public String name() {
+    return name;
+  }
+
+  /** The lines by rising energy, with the case's values. Asking makes no budget row. */
+  public List<Line> lines() {
+    List<Line> current = new ArrayList<>();
+    for (Line line : lines) {
+      Values row = changedLines.get(line.energy());
+      if (row == null) {
+        current.add(line);
+      } else {
+        Quantity p = row.get(Changes.PROBABILITY);
+        current.add(new Line(line.energy(), p.value(), p.standardUncertainty(), line.role()));
+      }
+    }
+    current.sort(Comparator.comparingDouble(Line::energy));
+    return List.copyOf(current);
+  }
+
+  /** The lines by which the nuclide is measured unless the user chooses others; may be empty. */
+  public List<Line> mainLines() {
+    List<Line> main = new ArrayList<>();
+    for (Line line : lines()) {
+      if (line.role() == Line.Role.MAIN) {
+        main.add(line);
+      }
+    }
+    return List.copyOf(main);
+  }
+
+  /**
+   * The line nearest to an energy in keV, so that 662 finds 661.655.
+   *
+   * @throws Refusal with no place, if there is none within 1 keV
+   */
+  public Line line(double energy) {
+    List<Line> known = lines();
+    Optional<Line> found = nearest(known, energy);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    List<String> energies = new ArrayList<>();
+    for (Line line : known) {
+      if (line.role() == Line.Role.MAIN || line.probability() >= 0.02) {
+        energies.add(line.energyText());
+      }
+    }
+    throw energies.isEmpty()
+        ? LABELS.refusal("line.none", name)
+        : LABELS.refusal("line.unknown", name, energy, energies);
+  }
+
+  /** The half-life, as the row {@code T½(NAME)} in the given budget group. */
+  public Quantity halfLife(String group) {
+    String symbol = "T½(" + name + ")";
+    return model.shared(symbol, () -> newHalfLife(symbol, group));
+  }
+
+  /** The photons a decay of one of its lines, as the row {@code p(NAME ENERGY)}. */
+  public Quantity emissionProbability(Line line, String group) {
+    String symbol = "p(" + name + " " + line.energyText() + ")";
+    return model.shared(symbol, () -> newProbability(line, symbol, group));
+  }
+
+  /**
+   * The activity at one time over that at another, with the half-life in the given budget group.
+   *
+   * @throws Refusal if the times lie more than 100 half-lives apart
+   */
+  public Quantity remaining(Timestamp from, Timestamp to, String group) {
+    Quantity halfLife = halfLife(group);
+    double seconds = from.secondsUntil(to);
+    double halfLives = Math.abs(seconds) / halfLife.value();
+    if (halfLives > MOST_HALF_LIVES) {
+      throw LABELS.refusal("decay.too-long", name, from, to, halfLives);
+    }
+    return Decay.remaining(halfLife, model.constant(seconds, "s"));
+  }
+
+  private Quantity newHalfLife(String symbol, String group) {
+    Message label = LABELS.message("half-life", name);
+    Optional<Quantity> written = changes.halfLife(symbol, group);
+    if (written.isPresent()) {
+      model.referenceDatum(label, written.get(), written.get().unit(), changes.source());
+      return written.get();
+    }
+    if (entry == null) {
+      throw LABELS.refusal("half-life.missing", name);
+    }
+    Message source = Message.literal(entry.source());
+    Quantity halfLife =
+        model
+            .row(symbol)
+            .label(label)
+            .inGroup(group)
+            .note(source)
+            .normal(entry.halfLife(), entry.uncertainty(), entry.unit());
+    model.referenceDatum(label, halfLife, entry.unit(), source);
+    return halfLife;
+  }
+
+  private Quantity newProbability(Line line, String symbol, String group) {
+    Message label = LABELS.message("emission-probability", name, line.energyText());
+    Values row = changedLines.get(line.energy());
+    if (row != null) {
+      Quantity written = row.get(Changes.PROBABILITY.symbol(symbol).inGroup(group));
+      model.referenceDatum(label, written, "%", changes.source());
+      return written;
+    }
+    if (entry == null || !entry.lines().contains(line)) {
+      throw new IllegalArgumentException(line + " is not a line of " + name);
+    }
+    Message source = Message.literal(entry.source());
+    Quantity probability =
+        model
+            .row(symbol)
+            .label(label)
+            .inGroup(group)
+            .note(source)
+            .normal(line.probability(), line.standardUncertainty(), "");
+    model.referenceDatum(label, probability, "%", source);
+    return probability;
+  }
+
+  /** Among the lines within reach the strongest, since a rounded energy means that one. */
+  private static Optional<Line> nearest(List<Line> lines, double energy) {
+    Line best = null;
+    double bestScore = 0;
+    for (Line line : lines) {
+      double distance = Math.abs(line.energy() - energy);
+      double score = distance < 0.06 ? 10 - distance : line.probability();
+      if (distance <= MATCH && score > bestScore) {
+        best = line;
+        bestScore = score;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+}
