@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
  * Chinese. Unlike a general CSV library it tells text from numbers: a text that a spreadsheet would
  * run as a formula gets an apostrophe in front, while a negative number stays a number.
  */
-public final class CsvWriter implements Flushable {
+public final class CsvWriter implements RowWriter, Flushable {
   private static final String FORMULA_STARTS = "=+-@";
   private static final String NEEDS_QUOTES = ",;\"\t\r\n";
 
@@ -26,7 +26,7 @@ public final class CsvWriter implements Flushable {
     this.out.write(0xFEFF);
   }
 
-  /** Adds a cell that stays text. */
+  @Override
   public CsvWriter text(String text) throws IOException {
     String inert = inert(text);
     for (int i = 0; i < inert.length(); i++) {
@@ -37,7 +37,7 @@ public final class CsvWriter implements Flushable {
     return cell(inert);
   }
 
-  /** Adds a number, unrounded and with a decimal point. One that is not finite is left empty. */
+  @Override
   public CsvWriter number(double value) throws IOException {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return cell(Long.toString((long) value));
@@ -45,15 +45,20 @@ public final class CsvWriter implements Flushable {
     return cell(Double.isFinite(value) ? Double.toString(value) : "");
   }
 
-  /** Adds an empty cell. */
+  @Override
   public CsvWriter empty() throws IOException {
     return cell("");
   }
 
-  /** Ends the row. */
+  @Override
   public void endRow() throws IOException {
     out.write("\r\n");
     startOfRow = true;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    flush();
   }
 
   @Override

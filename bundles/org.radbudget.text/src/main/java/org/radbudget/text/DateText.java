@@ -93,7 +93,9 @@ final class DateText {
     if ((c == '+' || c == '-') && clockFields > 0 && isDateComplete()) {
       return takeOffset(c == '-' ? -1 : 1);
     }
-    if (c == '(' && text.startsWith(")", at + 2) && "月火水木金土日一二三四五六".indexOf(text.charAt(at + 1)) >= 0) {
+    if (c == '('
+        && text.startsWith(")", at + 2)
+        && "月火水木金土日一二三四五六".indexOf(text.charAt(at + 1)) >= 0) {
       at += 3;
       return true;
     }

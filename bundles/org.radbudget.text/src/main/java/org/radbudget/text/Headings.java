@@ -22,7 +22,8 @@ final class Headings {
     for (String sign : UNIT_SIGNS) {
       int at = text.indexOf(sign);
       if (at > 0 && known.test(text.substring(0, at).trim())) {
-        return new Table.Column(text.substring(0, at).trim(), unit(text.substring(at + sign.length())));
+        return new Table.Column(
+            text.substring(0, at).trim(), unit(text.substring(at + sign.length())));
       }
     }
     if (known.test(text)) {

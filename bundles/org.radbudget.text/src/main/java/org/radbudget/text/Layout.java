@@ -34,7 +34,9 @@ final class Layout {
     try (Sheet.Cursor cursor = sheet.open()) {
       long characters = 0;
       Line line;
-      while (sample.size() < SAMPLE && characters < SAMPLE_CHARACTERS && (line = next(cursor)) != null) {
+      while (sample.size() < SAMPLE
+          && characters < SAMPLE_CHARACTERS
+          && (line = next(cursor)) != null) {
         sample.add(line);
         characters += line.cells().stream().mapToLong(cell -> cell.length() + 40).sum();
       }
@@ -191,7 +193,8 @@ final class Layout {
 
   private static boolean isText(Line line) {
     return line.cells().stream()
-        .noneMatch(cell -> Typing.isDigit(Typing.normalise(cell), 0) || Numbers.startsWithNumber(cell));
+        .noneMatch(
+            cell -> Typing.isDigit(Typing.normalise(cell), 0) || Numbers.startsWithNumber(cell));
   }
 
   private static String firstCell(Line line) {

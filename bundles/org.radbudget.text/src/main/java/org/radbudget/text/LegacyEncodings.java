@@ -24,7 +24,10 @@ final class LegacyEncodings {
   private static final double USUAL = 0.6;
   private static final double RARE = 0.1;
 
-  private static final String WESTERN = "µ°±²³¹×·§©®€£‰½¼–—‘’“”„«»…\u00a0äöüßÄÖÜéèêëàâáãåçîïíìôóòõøùúûñæœÉÅØÇ";
+  private static final String WESTERN =
+      "µ°±²³¹×·§©®€£‰½¼–—‘’“”„«»…\u00a0äöüßÄÖÜéèêëàâáãåçîïíìôóòõøùúûñæœÉÅØÇ";
+
+  private static final String NOT_BEFORE_WORDS = "±²³¹§©®‰½¼’”»…·";
 
   /** Everyday characters and those of a laboratory, in their Japanese and both Chinese forms. */
   private static final String HAN =
@@ -116,6 +119,18 @@ final class LegacyEncodings {
     boolean inWord = isAsciiLetter(text.charAt(start - 1)) || isAsciiLetter(text.charAt(end + 1));
     if (end - start >= 2 || (end > start && !inWord)) {
       return RARE;
+    }
+    char next = text.charAt(i + 1);
+    boolean startsWord = isAsciiLetter(next) && !isAsciiLetter(text.charAt(i - 1));
+    boolean misplaced =
+        (startsWord && NOT_BEFORE_WORDS.indexOf(c) >= 0)
+            || (c == '°' && isAsciiLetter(next) && "CFKNESW".indexOf(next) < 0)
+            || "@[\\^_`{|~".indexOf(next) >= 0;
+    if (misplaced) {
+      return RARE;
+    }
+    if (startsWord && "‘“„«".indexOf(c) >= 0) {
+      return USUAL;
     }
     if (WESTERN.indexOf(c) >= 0) {
       return end == start ? EVERYDAY : USUAL;

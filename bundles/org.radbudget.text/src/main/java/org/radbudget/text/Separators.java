@@ -62,7 +62,8 @@ final class Separators {
 
   /** Whether the commas may all be inside numbers, in a column whose heading has none. */
   private static boolean mayBeDecimalCommas(Layout layout, DecimalMark mark) {
-    if (layout.hasHeader() && layout.columns().stream().filter(c -> !c.name().isEmpty()).count() > 1) {
+    if (layout.hasHeader()
+        && layout.columns().stream().filter(c -> !c.name().isEmpty()).count() > 1) {
       return false;
     }
     if (mark == DecimalMark.POINT && !layout.hasHeader()) {

@@ -75,7 +75,8 @@ public final class Table implements AutoCloseable, Iterable<Table.Row> {
       List<Integer> telling = new ArrayList<>();
       for (int i = 0; i < layout.columns().size(); i++) {
         String heading = layout.columns().get(i).name();
-        if (layout.knownColumns() == 0 || (known.test(heading) && !Typing.key(heading).equals("id"))) {
+        if (layout.knownColumns() == 0
+            || (known.test(heading) && !Typing.key(heading).equals("id"))) {
           telling.add(i);
         }
       }

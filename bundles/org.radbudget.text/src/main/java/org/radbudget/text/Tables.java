@@ -59,7 +59,10 @@ public final class Tables {
       Charset charset = TextDecoder.charsetOf(bytes, conventions.encoding());
       Layout layout =
           Separators.layOut(
-              () -> TextDecoder.open(bytes, charset), conventions.decimalMark(), false, isKnownColumn);
+              () -> TextDecoder.open(bytes, charset),
+              conventions.decimalMark(),
+              false,
+              isKnownColumn);
       return Table.of(name, layout, conventions, isKnownColumn);
     } catch (IOException e) {
       throw unreadable(name, e);
@@ -69,7 +72,8 @@ public final class Tables {
   }
 
   /** Reads cells that were copied from a spreadsheet or typed, as {@link #open} reads a file. */
-  public static Table parse(String pasted, Conventions conventions, Predicate<String> isKnownColumn) {
+  public static Table parse(
+      String pasted, Conventions conventions, Predicate<String> isKnownColumn) {
     try {
       Layout layout =
           Separators.layOut(
@@ -112,7 +116,8 @@ public final class Tables {
       Optional<TableReader.Workbook> workbook = reader.open(file);
       if (workbook.isPresent()) {
         try {
-          Table table = Table.of(file.toString(), bestSheet(workbook.get(), known), conventions, known);
+          Table table =
+              Table.of(file.toString(), bestSheet(workbook.get(), known), conventions, known);
           table.own(workbook.get());
           return table;
         } catch (IOException | RuntimeException e) {

@@ -35,7 +35,9 @@ public final class Typing {
     return text.substring(start, end);
   }
 
-  /** A form for comparing names: {@code Live Time}, {@code live_time} and {@code liveTime} agree. */
+  /**
+   * A form for comparing names: {@code Live Time}, {@code live_time} and {@code liveTime} agree.
+   */
   public static String key(String name) {
     String lower = normalise(name).toLowerCase(Locale.ROOT);
     StringBuilder key = new StringBuilder(lower.length());
