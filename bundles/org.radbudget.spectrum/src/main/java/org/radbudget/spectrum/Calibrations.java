@@ -54,7 +54,9 @@ final class Calibrations {
     builder.calibrationWarning(Texts.message("calibration.unusable"));
   }
 
-  /** Least squares, by QR on scaled abscissas. They must hold more distinct values than the degree. */
+  /**
+   * Least squares, by QR on scaled abscissas. They must hold more distinct values than the degree.
+   */
   static double[] fit(double[] x, double[] y, int degree) {
     double scale = Arrays.stream(x).map(Math::abs).max().orElseThrow();
     double[][] powers = new double[x.length][degree + 1];

@@ -35,7 +35,8 @@ final class CnfFormat {
     Spectrum.Builder builder = Spectrum.builder(counts(bytes, first)).format("Canberra CNF");
     readTimes(bytes, first + SECTION_HEADER + 1 + bytes.uint16(first + 0x24), builder);
     for (long section : parameters) {
-      double[] coefficients = calibration(bytes, section + SECTION_HEADER + bytes.uint16(section + 0x22));
+      double[] coefficients =
+          calibration(bytes, section + SECTION_HEADER + bytes.uint16(section + 0x22));
       if (coefficients[1] != 0) {
         builder.energyCalibration(coefficients);
         break;

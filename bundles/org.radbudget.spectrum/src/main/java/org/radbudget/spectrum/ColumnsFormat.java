@@ -44,15 +44,22 @@ final class ColumnsFormat {
         table.headings().isEmpty()
             && lines[1] >= lines[0]
             && lines[1] <= MAX_DEAD_TIME_FACTOR * lines[0]
-            && (2 * lines[2] < lines[0] || lines[0] != Math.rint(lines[0]) || lines[1] != Math.rint(lines[1]));
+            && (2 * lines[2] < lines[0]
+                || lines[0] != Math.rint(lines[0])
+                || lines[1] != Math.rint(lines[1]));
     return lines[0] > 0 && (named || timesStandOut);
   }
 
   /** The live and the real time take the place of channels 0 and 1. */
   private static Spectrum tka(double[] lines, boolean named) {
     Spectrum.Builder builder =
-        Spectrum.builder(lines).withoutTimeChannels().format("TKA").liveTime(lines[0]).realTime(lines[1]);
-    return (named ? builder : builder.warning(Texts.message("tka.assumed", lines[0], lines[1]))).build();
+        Spectrum.builder(lines)
+            .withoutTimeChannels()
+            .format("TKA")
+            .liveTime(lines[0])
+            .realTime(lines[1]);
+    return (named ? builder : builder.warning(Texts.message("tka.assumed", lines[0], lines[1])))
+        .build();
   }
 
   private static Spectrum spectrum(NumberColumns table) {
@@ -80,7 +87,8 @@ final class ColumnsFormat {
     }
     if (energies >= 0) {
       double unit = !headings.isEmpty() && headings.get(energies).contains("mev") ? 1000 : 1;
-      Calibrations.fitTo(builder, first, Arrays.stream(table.column(energies)).map(e -> e * unit).toArray());
+      Calibrations.fitTo(
+          builder, first, Arrays.stream(table.column(energies)).map(e -> e * unit).toArray());
     }
     return builder.build();
   }

@@ -16,7 +16,8 @@ final class IecFormat {
 
   /** Writers differ in the widths of their fields, and a negative number touches its neighbour. */
   private static final Pattern NUMBER =
-      Pattern.compile("\\G\\s*+([-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?)(?=[\\s+-]|$)");
+      Pattern.compile(
+          "\\G\\s*+([-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?)(?=[\\s+-]|$)");
 
   private static final Pattern DATE =
       Pattern.compile("[ \\d]?\\d/[ \\d]?\\d/\\d{2,4} +\\d?\\d:[ \\d]\\d:[ \\d]\\d");
@@ -120,7 +121,8 @@ final class IecFormat {
     }
     if (Arrays.stream(channels.toArray()).distinct().count() > 1) {
       double[] line = Calibrations.fit(channels.toArray(), energies.toArray(), 1);
-      builder.calibrationWarning(Texts.message("calibration.pairs", channels.size(), line[0], line[1]));
+      builder.calibrationWarning(
+          Texts.message("calibration.pairs", channels.size(), line[0], line[1]));
     }
   }
 

@@ -45,7 +45,8 @@ final class N42Calibrations {
     Stated stated = parsed.computeIfAbsent(calibration, N42Calibrations::parse);
     double[] coefficients = stated.coefficients();
     if (coefficients.length == 0) {
-      Calibrations.fitTo(builder, 0, Arrays.copyOf(stated.edges(), Math.min(channels, stated.edges().length)));
+      Calibrations.fitTo(
+          builder, 0, Arrays.copyOf(stated.edges(), Math.min(channels, stated.edges().length)));
     } else if (stated.model().isEmpty() || stated.model().equalsIgnoreCase("Polynomial")) {
       builder.energyCalibration(coefficients);
     } else if (stated.model().equalsIgnoreCase("FullRangeFraction")
@@ -64,7 +65,10 @@ final class N42Calibrations {
 
   /** The one that the spectrum refers to, or else the only one inside it or nearest around it. */
   private @Nullable XmlElement calibrationOf(XmlElement spectrum) {
-    String references = spectrum.attribute("energyCalibrationReference") + " " + spectrum.attribute("CalibrationIDs");
+    String references =
+        spectrum.attribute("energyCalibrationReference")
+            + " "
+            + spectrum.attribute("CalibrationIDs");
     for (String id : references.split(" ", -1)) {
       if (!id.isEmpty() && byId.containsKey(id)) {
         return byId.get(id);
@@ -91,7 +95,8 @@ final class N42Calibrations {
           equations.isEmpty() ? "" : equations.get(0).attribute("Model"),
           Arrays.stream(Lines.numbers(coefficients)).map(c -> c * unit).toArray(),
           Lines.numbers(calibration.childText("EnergyBoundaryValues")),
-          Arrays.stream(Lines.numbers(calibration.childText("EnergyDeviationValues"))).anyMatch(d -> d != 0));
+          Arrays.stream(Lines.numbers(calibration.childText("EnergyDeviationValues")))
+              .anyMatch(d -> d != 0));
     } catch (Refusal e) {
       throw e.atLine(calibration.line());
     }

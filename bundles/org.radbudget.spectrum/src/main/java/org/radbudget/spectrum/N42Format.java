@@ -20,8 +20,17 @@ final class N42Format {
 
   private static final Set<String> ATTRIBUTES =
       Set.of(
-          "id", "ID", "Type", "Model", "EnergyUnits", "Detector", "CalibrationIDs", "Compression",
-          "compressionCode", "energyCalibrationReference", "radDetectorInformationReference");
+          "id",
+          "ID",
+          "Type",
+          "Model",
+          "EnergyUnits",
+          "Detector",
+          "CalibrationIDs",
+          "Compression",
+          "compressionCode",
+          "energyCalibrationReference",
+          "radDetectorInformationReference");
 
   private final String format;
   private final N42Calibrations calibrations;
@@ -119,7 +128,9 @@ final class N42Format {
 
   /** Remembered, because an element may have thousands of spectra that all ask it. */
   private String own(XmlElement element, String name) {
-    return inherited.computeIfAbsent(element, e -> new HashMap<>()).computeIfAbsent(name, element::childText);
+    return inherited
+        .computeIfAbsent(element, e -> new HashMap<>())
+        .computeIfAbsent(name, element::childText);
   }
 
   private static double seconds(String duration) {
@@ -132,7 +143,8 @@ final class N42Format {
     try {
       // XML allows years and months if they are zero, and any number of decimals.
       Duration parsed =
-          Duration.parse(duration.replaceFirst("P(0+Y)?(0+M)?", "P").replaceFirst("(\\.\\d{9})\\d+", "$1"));
+          Duration.parse(
+              duration.replaceFirst("P(0+Y)?(0+M)?", "P").replaceFirst("(\\.\\d{9})\\d+", "$1"));
       return (parsed.getSeconds() * 1e9 + parsed.getNano()) / 1e9;
     } catch (DateTimeParseException e) {
       throw Texts.refusal("n42.duration", Typing.excerpt(duration));

@@ -49,7 +49,8 @@ final class NumberColumns {
       } else if (!started && Numbers.isBare(cells.get(0))) {
         throw Texts.refusal("file.unknown").atLine(number);
       } else if (!started) {
-        above = line.startsWith("(") || line.startsWith("[") || line.startsWith("---") ? above : line;
+        above =
+            line.startsWith("(") || line.startsWith("[") || line.startsWith("---") ? above : line;
         linesAbove++;
       } else if (endLine == 0 && !Numbers.startsWithNumber(cells.get(0))) {
         endLine = number;
@@ -93,7 +94,8 @@ final class NumberColumns {
   private void start(int number, String line, int width, String above) {
     firstLine = number;
     separator = separatorOf(line);
-    List<String> names = split(above.startsWith("#") ? above.substring(1).trim() : above, separator);
+    List<String> names =
+        split(above.startsWith("#") ? above.substring(1).trim() : above, separator);
     headings = names.size() == width ? names : List.of();
     for (int i = 0; i < width; i++) {
       columns.add(new Counts());
@@ -143,7 +145,8 @@ final class NumberColumns {
     for (int i = 0; i <= line.length(); i++) {
       char c = i < line.length() ? line.charAt(i) : separator;
       quoted ^= c == '"';
-      if (i == line.length() || (!quoted && (c == separator || (separator == SPACES && c == '\t')))) {
+      if (i == line.length()
+          || (!quoted && (c == separator || (separator == SPACES && c == '\t')))) {
         String cell = line.substring(start, i).replace("\"", "").trim();
         if (!cell.isEmpty() && !cell.chars().allMatch(sign -> sign == ',' || sign == ';')) {
           cells.add(cell);

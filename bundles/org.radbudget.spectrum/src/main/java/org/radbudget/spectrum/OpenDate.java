@@ -11,7 +11,9 @@ import org.radbudget.text.Typing;
 record OpenDate(String written, @Nullable Timestamp dayFirst, @Nullable Timestamp monthFirst) {
   static OpenDate of(String text) {
     return new OpenDate(
-        Typing.excerpt(text.strip()), parse(text, DateOrder.DAY_FIRST), parse(text, DateOrder.MONTH_FIRST));
+        Typing.excerpt(text.strip()),
+        parse(text, DateOrder.DAY_FIRST),
+        parse(text, DateOrder.MONTH_FIRST));
   }
 
   /** Sets a start whose form leaves no doubt. An impossible one stays unknown, with a warning. */
@@ -54,7 +56,9 @@ record OpenDate(String written, @Nullable Timestamp dayFirst, @Nullable Timestam
       builder.start(usual == DateOrder.DAY_FIRST ? dayFirst : monthFirst);
     } else if (evidence.provenOrder() != DateOrder.AUTO) {
       Timestamp start = evidence.provenOrder() == DateOrder.DAY_FIRST ? dayFirst : monthFirst;
-      builder.start(start).startWarning(Texts.message("start.inferred", written, start, evidence.written));
+      builder
+          .start(start)
+          .startWarning(Texts.message("start.inferred", written, start, evidence.written));
     } else {
       builder.startWarning(Texts.message("start.ambiguous", written, dayFirst, monthFirst));
     }

@@ -32,7 +32,9 @@ final class SpcFormat {
     long calibration = record(bytes, 34);
     if (calibration > 0) {
       builder.energyCalibration(
-          bytes.float32(calibration + 20), bytes.float32(calibration + 24), bytes.float32(calibration + 28));
+          bytes.float32(calibration + 20),
+          bytes.float32(calibration + 24),
+          bytes.float32(calibration + 28));
     }
     readStart(bytes, builder);
     return builder.build();
@@ -49,7 +51,8 @@ final class SpcFormat {
     boolean whole = bytes.int16(2) == WHOLE_COUNTS;
     double[] counts = new double[first + stored];
     for (int i = 0; i < stored; i++) {
-      counts[first + i] = whole ? (double) bytes.uint32(data + 4L * i) : bytes.rawFloat32(data + 4L * i);
+      counts[first + i] =
+          whole ? (double) bytes.uint32(data + 4L * i) : bytes.rawFloat32(data + 4L * i);
     }
     return counts;
   }
@@ -60,7 +63,8 @@ final class SpcFormat {
     String date = acquisition > 0 ? bytes.text(acquisition + 16, 12) : "";
     double days = bytes.float64(72);
     if (!date.isEmpty()) {
-      OpenDate.setStart(builder, OrtecDates.withFullYear(date) + " " + bytes.text(acquisition + 28, 10));
+      OpenDate.setStart(
+          builder, OrtecDates.withFullYear(date) + " " + bytes.text(acquisition + 28, 10));
     } else if (days > 0 && days < MAX_DAYS) {
       long seconds = Math.round(days * 86_400);
       builder.start(Timestamp.of(LocalDate.of(1979, 1, 1).atStartOfDay().plusSeconds(seconds)));

@@ -129,7 +129,9 @@ final class SpeFormat {
     return builder.energyCalibration(calibration()).build();
   }
 
-  /** {@code $ENER_FIT:} is a rounded straight line, so it serves only if there is nothing better. */
+  /**
+   * {@code $ENER_FIT:} is a rounded straight line, so it serves only if there is nothing better.
+   */
   private double[] calibration() {
     double[] block = numbers("$MCA_CAL:");
     if (block.length > 0 && block[0] != block.length - 1) {

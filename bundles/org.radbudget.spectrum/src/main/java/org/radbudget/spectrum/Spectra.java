@@ -97,7 +97,8 @@ public final class Spectra {
     if (head.startsWith("A004")) {
       return List.of(IecFormat.read(text));
     }
-    if (head.startsWith("<") && (text.contains("N42InstrumentData") || text.contains("RadInstrumentData"))) {
+    if (head.startsWith("<")
+        && (text.contains("N42InstrumentData") || text.contains("RadInstrumentData"))) {
       return N42Format.read(text);
     }
     for (SpectrumReader reader : readers) {
@@ -133,7 +134,8 @@ public final class Spectra {
 
   /** Older analysers, and conversions of their files, keep the times in channels 0 and 1. */
   private static Spectrum withoutTimeChannels(Spectrum spectrum) {
-    if (spectrum.channels() < 3 || spectrum.count(2) * 2 >= Math.min(spectrum.count(0), spectrum.count(1))) {
+    if (spectrum.channels() < 3
+        || spectrum.count(2) * 2 >= Math.min(spectrum.count(0), spectrum.count(1))) {
       return spectrum;
     }
     double live = spectrum.liveTime().orElse(Double.NaN);

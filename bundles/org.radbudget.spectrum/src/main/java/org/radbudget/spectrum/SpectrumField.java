@@ -25,8 +25,10 @@ public final class SpectrumField {
 
   private static final Field<DataFile> FILE = own(Field.file("file"));
   private static final Field<Long> INDEX = own(Field.integer("index").atLeast(1).optional());
-  private static final Field<Double> LIVE_TIME = own(Field.number("live-time", "s").positive().optional());
-  private static final Field<Double> REAL_TIME = own(Field.number("real-time", "s").positive().optional());
+  private static final Field<Double> LIVE_TIME =
+      own(Field.number("live-time", "s").positive().optional());
+  private static final Field<Double> REAL_TIME =
+      own(Field.number("real-time", "s").positive().optional());
   private static final Field<Timestamp> START = own(Field.date("start").optional());
   private static final Field<List<Double>> CALIBRATION =
       own(Field.list("energy-calibration", Field.number("", "")).optional());
@@ -37,7 +39,9 @@ public final class SpectrumField {
 
   /** Declares the field. Pass its value to {@link #read}. */
   public static Field<Values> named(String name) {
-    return own(Field.group(name, FILE, INDEX, LIVE_TIME, REAL_TIME, START, CALIBRATION, DATE_ORDER).shorthand());
+    return own(
+        Field.group(name, FILE, INDEX, LIVE_TIME, REAL_TIME, START, CALIBRATION, DATE_ORDER)
+            .shorthand());
   }
 
   /** The file that the field names. */
@@ -171,7 +175,8 @@ public final class SpectrumField {
     double below = spectrum.energy(0);
     for (int channel = 1; channel < spectrum.channels(); channel++) {
       double energy = spectrum.energy(channel);
-      if (!Double.isFinite(energy) || (energy <= below && (channel == 1 || spectrum.count(channel) > 0))) {
+      if (!Double.isFinite(energy)
+          || (energy <= below && (channel == 1 || spectrum.count(channel) > 0))) {
         throw refusal(field, source, Texts.message("calibration.falls", channel));
       }
       below = energy;

@@ -42,10 +42,12 @@ final class XmlElement {
       throw Texts.refusal("xml.doctype");
     }
     try {
-      return read(factory.createXMLStreamReader(new StringReader(document.stripLeading())), keptAttributes);
+      return read(
+          factory.createXMLStreamReader(new StringReader(document.stripLeading())), keptAttributes);
     } catch (XMLStreamException e) {
       Location place = e.getLocation();
-      throw Texts.refusal("xml.malformed").atLine(place == null ? 0 : Math.max(0, place.getLineNumber()));
+      throw Texts.refusal("xml.malformed")
+          .atLine(place == null ? 0 : Math.max(0, place.getLineNumber()));
     }
   }
 
@@ -63,9 +65,12 @@ final class XmlElement {
           throw Texts.refusal("xml.limit", MAX_DEPTH, MAX_ELEMENTS).atLine(line);
         }
         XmlElement child = new XmlElement(local(xml.getLocalName()), line, current);
-        for (int i = 0; i < xml.getAttributeCount() && child.attributes.size() < MAX_ATTRIBUTES; i++) {
+        for (int i = 0;
+            i < xml.getAttributeCount() && child.attributes.size() < MAX_ATTRIBUTES;
+            i++) {
           if (kept.contains(xml.getAttributeLocalName(i))) {
-            child.attributes.addAll(List.of(xml.getAttributeLocalName(i), xml.getAttributeValue(i)));
+            child.attributes.addAll(
+                List.of(xml.getAttributeLocalName(i), xml.getAttributeValue(i)));
           }
         }
         current.children.add(child);
