@@ -10,7 +10,11 @@
   <artifactId>org.radbudget.lib.fastexcel</artifactId>
   <name>fastexcel as a bundle</name>
   <dependencies>
+    <!-- These are not bundles, so bnd.bnd embeds them. -->
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><scope>provided</scope></dependency>
+    <!-- The reader needs these, which are bundles. -->
+    <dependency><groupId>com.fasterxml</groupId><artifactId>aalto-xml</artifactId><version>1.4.0</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></dependency>
   </dependencies>
 </project>
