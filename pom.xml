@@ -10,7 +10,9 @@
   <modules>
     <module>cnf/method-parent</module>
     <module>bundles</module>
+    <module>features</module>
     <module>launcher</module>
+    <module>launcher/dist</module>
   </modules>
 
   <properties>
@@ -20,6 +22,11 @@
     <radbudget.root>${maven.multiModuleProjectDirectory}</radbudget.root>
     <radbudget.shared>${radbudget.root}/../shared</radbudget.shared>
     <bnd.version>7.2.1</bnd.version>
+    <!-- With false, the resolver rewrites the .bndrun files instead of failing on a difference. -->
+    <resolved.frozen>true</resolved.frozen>
+    <!-- A bundle with a public API package sets this to false. -->
+    <baseline.skip>true</baseline.skip>
+    <baseline.version>1.0.0</baseline.version>
     <!-- Test runs are short, so the optimising compiler would cost more than it saves. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</test.jvm>
   </properties>
@@ -162,6 +169,20 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-resolver-maven-plugin</artifactId>
+          <version>${bnd.version}</version>
+          <configuration>
+            <bndrunDir>${project.basedir}</bndrunDir>
+            <bndruns><bndrun>*.bndrun</bndrun></bndruns>
+            <failOnChanges>${resolved.frozen}</failOnChanges>
+            <reportOptional>false</reportOptional>
+          </configuration>
+          <executions>
+            <execution><id>resolve</id><phase>package</phase><goals><goal>resolve</goal></goals></execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -181,8 +202,29 @@
     <!-- Format, lint and null checks. `mvn -Pchecks spotless:apply` formats the code. -->
     <profile>
       <id>checks</id>
+      <repositories>
+        <repository>
+          <id>api-baseline</id>
+          <url>file://${radbudget.root}/cnf/baseline</url>
+          <releases><checksumPolicy>ignore</checksumPolicy></releases>
+        </repository>
+      </repositories>
       <build>
         <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <skip>${baseline.skip}</skip>
+              <base><groupId>org.radbudget.baseline</groupId><version>${baseline.version}</version></base>
+              <!-- The public package has its bundle's name. Privately exported ones may change. -->
+              <diffpackages><diffpackage>${project.artifactId}</diffpackage></diffpackages>
+            </configuration>
+            <executions>
+              <execution><phase>package</phase><goals><goal>baseline</goal></goals></execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

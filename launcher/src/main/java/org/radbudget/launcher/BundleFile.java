@@ -20,7 +20,7 @@ import org.osgi.framework.Version;
  * @param offers keys such as {@code package:org.radbudget.api} and {@code method:lsc}
  * @param needs the keys that other bundles must offer
  */
-record BundleFile(
+public record BundleFile(
     Path path,
     String name,
     String version,
@@ -30,9 +30,9 @@ record BundleFile(
     List<String> needs) {
 
   static final String PACKAGE = "package:";
-  static final String BUNDLE = "bundle:";
+  public static final String BUNDLE = "bundle:";
   static final String SERVICE = "service:";
-  static final String METHOD = "method:";
+  public static final String METHOD = "method:";
   static final String FRAGMENT_OF = "fragment-of:";
 
   /** Offered by a bundle that has code to run when it is started. */
@@ -43,7 +43,7 @@ record BundleFile(
   private static final String OBJECT_CLASS = "(objectClass=";
 
   /** Reads a jar's manifest, or throws if it is not a bundle's. */
-  static BundleFile read(Path jar) throws IOException {
+  public static BundleFile read(Path jar) throws IOException {
     Attributes headers = headers(jar);
     List<Clause> identity = Clause.parse(headers.getValue("Bundle-SymbolicName"));
     if (identity.isEmpty()) {
@@ -81,7 +81,7 @@ record BundleFile(
   }
 
   /** What it offers of one kind, such as the ids for {@link #METHOD}. */
-  List<String> offered(String kind) {
+  public List<String> offered(String kind) {
     List<String> found = new ArrayList<>();
     for (String offer : offers) {
       if (offer.startsWith(kind)) {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** Finds the bundles that one bundle needs, directly or through others. */
-final class BundleGraph {
+public final class BundleGraph {
   private final Map<String, List<BundleFile>> providers = new HashMap<>();
 
-  BundleGraph(Collection<BundleFile> bundles) {
+  public BundleGraph(Collection<BundleFile> bundles) {
     for (BundleFile bundle : bundles) {
       for (String offer : bundle.offers()) {
         List<BundleFile> known = providers.get(offer);
@@ -26,12 +26,12 @@ final class BundleGraph {
   }
 
   /** The bundles that offer a key. */
-  List<BundleFile> offering(String key) {
+  public List<BundleFile> offering(String key) {
     return providers.getOrDefault(key, List.of());
   }
 
   /** The bundle and all that it needs, each after its own needs. */
-  List<BundleFile> closure(BundleFile root) {
+  public List<BundleFile> closure(BundleFile root) {
     List<BundleFile> ordered = new ArrayList<>();
     visit(root, new HashSet<>(), ordered);
     return ordered;

@@ -14,8 +14,11 @@ import java.util.Map;
  * The manifests of a distribution's bundles in one file, so that start-up need not open every jar.
  * A jar that the index lacks, or whose size differs, is read directly.
  */
-final class BundleIndex {
-  static final String FILE = "lib/index.tsv";
+public final class BundleIndex {
+  public static final String FILE = "lib/index.tsv";
+
+  /** A line a feature: its name and its method ids. It also lists features that were left out. */
+  public static final String FEATURES = "lib/features.tsv";
 
   private BundleIndex() {}
 
@@ -36,7 +39,7 @@ final class BundleIndex {
     Arrays.sort(jars);
     List<BundleFile> bundles = new ArrayList<>();
     for (File jar : jars) {
-      String[] cells = lines.get(key(jar));
+      String[] cells = lines.get(jar.getName() + " " + jar.length());
       if (cells != null) {
         bundles.add(parse(jar.toPath(), cells));
       } else if (jar.getName().endsWith(".jar") && !jar.getName().startsWith(".")) {
@@ -50,13 +53,13 @@ final class BundleIndex {
     return bundles;
   }
 
-  /** The text of the index for these bundles. */
-  static String write(List<BundleFile> bundles) {
+  /** The text of the index for these bundles, whose files will bear their symbolic names. */
+  public static String write(List<BundleFile> bundles) {
     StringBuilder text = new StringBuilder();
     for (BundleFile b : bundles) {
       String offers = String.join(" ", b.offers());
       String needs = String.join(" ", b.needs());
-      String key = key(b.path().toFile());
+      String key = b.name() + ".jar " + b.path().toFile().length();
       text.append(
           String.join("\t", key, b.name(), b.version(), b.apiRange(), b.platform(), offers, needs));
       text.append('\n');
@@ -68,9 +71,5 @@ final class BundleIndex {
     List<String> offers = List.of(cells[5].split(" ", 0));
     List<String> needs = List.of(cells[6].split(" ", 0));
     return new BundleFile(jar, cells[1], cells[2], cells[3], cells[4], offers, needs);
-  }
-
-  private static String key(File jar) {
-    return jar.getName() + " " + jar.length();
   }
 }

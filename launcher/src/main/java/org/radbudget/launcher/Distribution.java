@@ -12,17 +12,14 @@ import org.radbudget.host.Feature;
 
 /** The product's own files: its bundles for this machine, and the features that group them. */
 final class Distribution {
-  /** A line a feature: its name and its method ids. It also lists features that were left out. */
-  static final String FEATURES = "lib/features.tsv";
-
   private final Path root;
-  private final List<BundleFile> bundles = new ArrayList<>();
   private final SortedMap<String, BundleFile> methods = new TreeMap<>();
   private final List<Feature> allFeatures = new ArrayList<>();
   private final BundleGraph graph;
 
   Distribution(Path root) throws IOException {
     this.root = root;
+    List<BundleFile> bundles = new ArrayList<>();
     for (BundleFile bundle : BundleIndex.read(root)) {
       if (Platform.runs(bundle)) {
         bundles.add(bundle);
@@ -31,7 +28,7 @@ final class Distribution {
         }
       }
     }
-    for (String line : Clause.split(Files.readString(root.resolve(FEATURES)), '\n')) {
+    for (String line : Clause.split(Files.readString(root.resolve(BundleIndex.FEATURES)), '\n')) {
       List<String> cells = Clause.split(line, '\t');
       allFeatures.add(new Feature(cells.get(0), cells.subList(1, cells.size())));
     }
@@ -40,10 +37,6 @@ final class Distribution {
 
   Path root() {
     return root;
-  }
-
-  List<BundleFile> bundles() {
-    return bundles;
   }
 
   BundleGraph graph() {

@@ -3,7 +3,7 @@ package org.radbudget.launcher;
 import java.nio.file.Path;
 
 /** The operating system, in the words of Eclipse's platform filters. */
-enum Platform {
+public enum Platform {
   LINUX("linux"),
   WINDOWS("win32"),
   MACOS("macosx");
@@ -20,7 +20,7 @@ enum Platform {
   }
 
   /** Whether a bundle is for this system, on any processor. */
-  boolean suits(BundleFile bundle) {
+  public boolean suits(BundleFile bundle) {
     return bundle.platform().isEmpty() || bundle.platform().contains("(osgi.os=" + os + ")");
   }
 
