@@ -1,0 +1,167 @@
+package org.radbudget.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.radbudget.api.Labels;
+import org.radbudget.api.Message;
+import org.radbudget.core.result.Conformity;
+import org.radbudget.core.result.Interval;
+import org.radbudget.core.result.Limits;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.core.result.MonteCarlo;
+
+/**
+ * What was found about a result besides its budget, in words.
+ *
+ * @param title the topic
+ */
+public record Findings(Message title, List<Fact> facts) {
+  private static final Labels LABELS = Labels.of(Findings.class);
+
+  /** The uncertainty, then limits, conformity and Monte Carlo where they were asked for. */
+  public static List<Findings> of(Measurand result) {
+    List<Findings> all = new ArrayList<>();
+    all.add(uncertainty(result));
+    if (result.limits() != null) {
+      all.add(limits(result, result.limits()));
+    }
+    if (result.conformity() != null) {
+      all.add(conformity(result, result.conformity()));
+    }
+    if (result.monteCarlo() != null) {
+      all.add(monteCarlo(result, result.monteCarlo()));
+    }
+    return all;
+  }
+
+  /** The value with its standard and expanded uncertainty. */
+  public static Findings uncertainty(Measurand result) {
+    double u = result.standardUncertainty();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(fact("value", figure(Figures.alongside(result.value(), u), result)));
+    facts.add(fact("combined", withRelative(u, result)));
+    facts.add(
+        fact("effective-degrees", Figures.typeset(Figures.degreesOfFreedom(result.degreesOfFreedom()))));
+    facts.add(fact("coverage-factor", result.coverageFactorText()));
+    facts.add(fact("coverage-probability", Figures.probability(result.coverageProbability())));
+    facts.add(fact("expanded", withRelative(result.expandedUncertainty(), result)));
+    if (result.secondOrderUncertainty() != null) {
+      facts.add(fact("second-order", withRelative(result.secondOrderUncertainty(), result)));
+    }
+    return new Findings(LABELS.message("uncertainty"), facts);
+  }
+
+  /** The characteristic limits of ISO 11929. */
+  public static Findings limits(Measurand result, Limits limits) {
+    double u = limits.bestEstimateUncertainty();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(fact("limits.outcome", LABELS.message("limits.detected." + limits.detected())));
+    facts.add(fact("limits.threshold", uncertainty(limits.decisionThreshold(), result)));
+    facts.add(
+        Double.isNaN(limits.detectionLimit())
+            ? fact("limits.limit", LABELS.message("limits.none"))
+            : fact("limits.limit", uncertainty(limits.detectionLimit(), result)));
+    facts.add(
+        fact(
+            "limits.best-estimate",
+            figure(Figures.alongside(limits.bestEstimate(), u), result)
+                + ", u = "
+                + uncertainty(u, result)));
+    facts.add(
+        new Fact(
+            LABELS.message("limits.interval", Figures.probability(1 - limits.gamma())),
+            interval(new Interval(limits.low(), limits.high()), u, result)));
+    facts.add(
+        fact(
+            "limits.settings",
+            "k(1−α) = "
+                + Figures.sensitivity(limits.kAlpha())
+                + ", k(1−β) = "
+                + Figures.sensitivity(limits.kBeta())
+                + ", γ = "
+                + Figures.sensitivity(limits.gamma())));
+    if (limits.note() != null) {
+      facts.add(fact("column.note", limits.note()));
+    }
+    return new Findings(LABELS.message("limits"), facts);
+  }
+
+  /** The statement of conformity with its decision rule. */
+  public static Findings conformity(Measurand result, Conformity conformity) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(fact("conformity.decision", conformity.decision().label()));
+    if (Double.isFinite(conformity.lower())) {
+      facts.add(fact("conformity.lower", figure(Figures.exact(conformity.lower()), result)));
+    }
+    if (Double.isFinite(conformity.upper())) {
+      facts.add(fact("conformity.upper", figure(Figures.exact(conformity.upper()), result)));
+    }
+    facts.add(fact("conformity.rule", conformity.rule().label()));
+    if (conformity.rule() != Conformity.Rule.SIMPLE) {
+      facts.add(fact("conformity.guard-band", uncertainty(conformity.guardBand(), result)));
+    }
+    facts.add(fact("conformity.probability", Figures.probability(conformity.probability())));
+    return new Findings(LABELS.message("conformity"), facts);
+  }
+
+  /** The outcome of a Monte Carlo run and its verdict on the first-order result. */
+  public static Findings monteCarlo(Measurand result, MonteCarlo run) {
+    // An interval's width stays meaningful where the variance is not finite.
+    double scale = (run.symmetric().high() - run.symmetric().low()) / 4;
+    String probability = Figures.probability(run.probability());
+    List<Fact> facts = new ArrayList<>();
+    facts.add(
+        fact("monte-carlo.trials", LABELS.message("monte-carlo.seeded", run.trials(), run.seed())));
+    if (run.failedTrials() > 0) {
+      facts.add(fact("monte-carlo.failed", Long.toString(run.failedTrials())));
+    }
+    facts.add(fact("monte-carlo.mean", figure(Figures.alongside(run.mean(), scale), result)));
+    facts.add(fact("column.standard-uncertainty", uncertainty(run.standardUncertainty(), result)));
+    facts.add(
+        new Fact(
+            LABELS.message("monte-carlo.symmetric", probability),
+            interval(run.symmetric(), scale, result)));
+    facts.add(
+        new Fact(
+            LABELS.message("monte-carlo.shortest", probability),
+            interval(run.shortest(), scale, result)));
+    facts.add(
+        fact(
+            "monte-carlo.verdict",
+            LABELS.message(
+                "monte-carlo.validated." + run.validatesFirstOrder(),
+                figure(Figures.sensitivity(run.tolerance()), result))));
+    return new Findings(LABELS.message("monte-carlo"), facts);
+  }
+
+  private static Message interval(Interval interval, double scale, Measurand result) {
+    return LABELS.message(
+        "interval",
+        figure(Figures.alongside(interval.low(), scale), result),
+        figure(Figures.alongside(interval.high(), scale), result));
+  }
+
+  private static Message withRelative(double uncertainty, Measurand result) {
+    double relative = Budgets.relative(result, uncertainty);
+    String absolute = uncertainty(uncertainty, result);
+    return Double.isFinite(relative) && relative > 0
+        ? LABELS.message("with-relative", absolute, Figures.typeset(Figures.percent(relative)))
+        : Message.literal(absolute);
+  }
+
+  private static String uncertainty(double number, Measurand result) {
+    return figure(Figures.uncertainty(number), result);
+  }
+
+  private static String figure(String figure, Measurand result) {
+    return Figures.withUnit(Figures.typeset(figure), result.unit());
+  }
+
+  private static Fact fact(String key, String value) {
+    return fact(key, Message.literal(value));
+  }
+
+  private static Fact fact(String key, Message value) {
+    return new Fact(LABELS.message(key), value);
+  }
+}

@@ -1,0 +1,154 @@
+package org.radbudget.report.plain;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.radbudget.api.Labels;
+import org.radbudget.api.Message;
+import org.radbudget.core.result.CheckOutcome;
+import org.radbudget.core.result.Conformity;
+import org.radbudget.core.result.Correlation;
+import org.radbudget.core.result.Detail;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.core.result.MethodInfo;
+import org.radbudget.core.result.ReferenceDatum;
+import org.radbudget.report.Budgets;
+import org.radbudget.report.Fact;
+import org.radbudget.report.Figures;
+import org.radbudget.report.Findings;
+import org.radbudget.report.ReportOptions;
+
+/** Lays out one evaluation as text: the statements first, then what supports them. */
+final class TextReport {
+  private static final Labels LABELS = Labels.of(TextReport.class);
+
+  private final StringBuilder out = new StringBuilder(1 << 13);
+  private final Evaluation evaluation;
+  private final ReportOptions options;
+  private final Locale locale;
+  private final Map<String, String> names;
+
+  TextReport(Evaluation evaluation, ReportOptions options) {
+    this.evaluation = evaluation;
+    this.options = options;
+    locale = options.locale();
+    names = Budgets.names(evaluation, locale);
+  }
+
+  String text() {
+    statements();
+    out.append('\n');
+    MethodInfo method = evaluation.method();
+    Grid.paragraph(out, 0, evaluation.title());
+    Grid.paragraph(out, 0, say("method", method.name(), method.id(), method.version()));
+    warnings();
+    for (Measurand result : evaluation.results()) {
+      result(result);
+    }
+    correlations();
+    checks();
+    details();
+    referenceData();
+    return out.toString();
+  }
+
+  private void statements() {
+    Grid grid = new Grid("wll");
+    for (boolean intermediate : new boolean[] {false, true}) {
+      for (Measurand result : evaluation.results()) {
+        if (result.intermediate() == intermediate) {
+          Conformity conformity = result.conformity();
+          grid.row(
+              0,
+              List.of(
+                  result.label().text(locale),
+                  options.notation().statement(result).text(locale),
+                  conformity == null ? "" : say("conformity", conformity.decision().label())));
+        }
+      }
+    }
+    grid.appendTo(out);
+  }
+
+  private void warnings() {
+    Grid grid = new Grid("lw");
+    for (Message warning : evaluation.warnings()) {
+      grid.row(2, List.of("!", warning.text(locale)));
+    }
+    section("warnings", evaluation.warnings().isEmpty(), grid);
+  }
+
+  private void result(Measurand result) {
+    out.append('\n');
+    Grid.paragraph(out, 0, say("budget", result.label()));
+    for (String equation : result.equations()) {
+      Grid.paragraph(out, 2, equation);
+    }
+    out.append('\n');
+    if (!result.budget().rows().isEmpty()) {
+      TextBudget.of(result, names, locale).appendTo(out);
+      out.append('\n');
+    }
+    Grid grid = new Grid("lw");
+    for (Findings findings : Findings.of(result)) {
+      grid.note(0, findings.title().text(locale));
+      for (Fact fact : findings.facts()) {
+        grid.row(2, List.of(fact.label().text(locale), fact.value().text(locale)));
+      }
+    }
+    grid.appendTo(out);
+  }
+
+  private void correlations() {
+    Grid grid = new Grid("wr");
+    for (Correlation pair : evaluation.correlations()) {
+      String a = names.getOrDefault(pair.a(), pair.a());
+      String b = names.getOrDefault(pair.b(), pair.b());
+      grid.row(2, List.of(Budgets.pair(a, b).text(locale), Figures.fixed(pair.r(), 3)));
+    }
+    section("correlations", evaluation.correlations().isEmpty(), grid);
+  }
+
+  private void checks() {
+    Grid grid = new Grid("lw");
+    for (CheckOutcome check : evaluation.checks()) {
+      grid.row(2, List.of(say("passed." + check.passed()), check.message().text(locale)));
+    }
+    section("checks", evaluation.checks().isEmpty(), grid);
+  }
+
+  private void details() {
+    Grid grid = new Grid("lw");
+    for (Detail detail : evaluation.details()) {
+      grid.row(2, List.of(detail.label().text(locale), detail.value().text(locale)));
+    }
+    section("details", evaluation.details().isEmpty(), grid);
+  }
+
+  private void referenceData() {
+    Grid grid = new Grid("lllw");
+    for (ReferenceDatum datum : evaluation.referenceData()) {
+      double u = datum.standardUncertainty();
+      grid.row(
+          2,
+          List.of(
+              datum.label().text(locale),
+              Figures.withUnit(Figures.value(datum.value(), u), datum.unit()),
+              u == 0 ? "" : "u = " + Figures.withUnit(Figures.sensitivity(u), datum.unit()),
+              datum.source().text(locale)));
+    }
+    section("reference-data", evaluation.referenceData().isEmpty(), grid);
+  }
+
+  private void section(String key, boolean empty, Grid grid) {
+    if (!empty) {
+      out.append('\n').append(say(key)).append('\n');
+      grid.appendTo(out);
+    }
+  }
+
+  private String say(String key, Object... arguments) {
+    return LABELS.message(key, arguments).text(locale);
+  }
+}
