@@ -13,6 +13,8 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
+    <!-- It is not a bundle, so bnd.bnd embeds it. -->
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

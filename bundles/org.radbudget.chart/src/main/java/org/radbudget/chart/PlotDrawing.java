@@ -1,0 +1,145 @@
+package org.radbudget.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
+import org.radbudget.api.Plot;
+import org.radbudget.api.Series;
+import org.radbudget.report.Printable;
+
+/** Draws a {@link Plot}. Series with the same label share a colour and a line of the legend. */
+final class PlotDrawing implements Drawing {
+  private static final Ellipse2D DOT = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+
+  private final Plot plot;
+  private final Locale locale;
+  private final PlotData data;
+  private final Font font;
+
+  PlotDrawing(Plot plot, Locale locale) {
+    this.plot = plot;
+    this.locale = locale;
+    data = new PlotData(plot);
+    StringBuilder texts = new StringBuilder(text(plot.x().label()) + text(plot.y().label()));
+    plot.series().forEach(series -> texts.append(text(series.label())));
+    font = Theme.font(texts.toString(), locale);
+  }
+
+  @Override
+  public int preferredHeight(int width) {
+    return width * 2 / 5;
+  }
+
+  @Override
+  public Frame paint(Graphics2D g, Rectangle2D area, @Nullable Span zoom) {
+    Span x = data.horizontal(zoom);
+    Span y = data.vertical(x);
+    XYPlot xy = new XYPlot();
+    xy.setDomainAxis(Theme.style(Axes.of(text(plot.x().label()), x, plot.x().logarithmic()), font));
+    xy.setRangeAxis(Theme.style(Axes.of(text(plot.y().label()), y, plot.y().logarithmic()), font));
+    xy.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    xy.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    xy.setDomainGridlinePaint(Theme.GRID);
+    xy.setDomainGridlineStroke(Theme.THIN);
+    xy.setRangeGridlinePaint(Theme.GRID);
+    xy.setRangeGridlineStroke(Theme.THIN);
+    xy.setRangeZeroBaselineVisible(!plot.y().logarithmic());
+    xy.setRangeZeroBaselinePaint(Theme.MUTED);
+    // Gridlines and regions are drawn by the first renderer, so there has to be one.
+    xy.setRenderer(0, new XYLineAndShapeRenderer());
+    LegendItemCollection legend = addSeries(xy, x, y);
+    xy.setFixedLegendItems(legend);
+    ChartRenderingInfo info = new ChartRenderingInfo(null);
+    Theme.chart(xy, font, legend.getItemCount() > 1).draw(g, area, info);
+    return new Frame(info.getPlotInfo().getDataArea(), x, plot.x().logarithmic());
+  }
+
+  private LegendItemCollection addSeries(XYPlot xy, Span x, Span y) {
+    LegendItemCollection legend = new LegendItemCollection();
+    Map<String, Color> colours = new HashMap<>();
+    int index = 0;
+    for (Series series : plot.series()) {
+      String label = text(series.label());
+      Color colour = colours.get(label);
+      if (colour == null) {
+        colour = Theme.series(colours.size());
+        colours.put(label, colour);
+        legend.add(legendItem(series, label, colour));
+      }
+      if (series.style() == Series.Style.REGIONS) {
+        addRegions(xy, series, colour, x);
+      } else {
+        xy.setDataset(index, data.dataset(series, x, y));
+        xy.setRenderer(index++, renderer(series, colour));
+      }
+    }
+    return legend;
+  }
+
+  private static void addRegions(XYPlot xy, Series series, Color colour, Span x) {
+    Color fill = Theme.faded(colour, 80);
+    for (int i = 0; i < series.size(); i++) {
+      double low = Math.max(x.low(), series.x(i) - series.spread(i));
+      double high = Math.min(x.high(), series.x(i) + series.spread(i));
+      if (low < high) {
+        xy.addDomainMarker(
+            new IntervalMarker(low, high, fill, Theme.THIN, fill, Theme.THIN, 1), Layer.BACKGROUND);
+      }
+    }
+  }
+
+  private static XYLineAndShapeRenderer renderer(Series series, Color colour) {
+    XYLineAndShapeRenderer renderer;
+    if (series.style() == Series.Style.POINTS) {
+      XYErrorRenderer bars = new XYErrorRenderer();
+      bars.setDrawXError(false);
+      bars.setErrorStroke(Theme.THIN);
+      renderer = bars;
+    } else if (series.style() == Series.Style.BAND) {
+      DeviationRenderer band = new DeviationRenderer(true, false);
+      band.setSeriesFillPaint(0, colour);
+      band.setAlpha(0.18f);
+      renderer = band;
+    } else {
+      renderer = new XYLineAndShapeRenderer(true, false);
+      renderer.setDrawSeriesLineAsPath(true);
+    }
+    renderer.setSeriesPaint(0, colour);
+    renderer.setSeriesShape(0, DOT);
+    renderer.setSeriesStroke(0, series.style() == Series.Style.STEPS ? Theme.THIN : Theme.THICK);
+    return renderer;
+  }
+
+  private static LegendItem legendItem(Series series, String label, Color colour) {
+    return switch (series.style()) {
+      case POINTS -> new LegendItem(label, null, null, null, DOT, colour);
+      case REGIONS -> new LegendItem(label, Theme.faded(colour, 110));
+      default ->
+          new LegendItem(
+              label, null, null, null, new Line2D.Double(-7, 0, 7, 0), Theme.THICK, colour);
+    };
+  }
+
+  private String text(Message message) {
+    return Printable.line(message.text(locale));
+  }
+}

@@ -1,0 +1,31 @@
+package org.radbudget.chart;
+
+/** A range of an axis. */
+record Span(double low, double high) {
+  static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+  /** Widened to hold a value, if the axis can show it. */
+  Span with(double value, boolean logarithmic) {
+    return Double.isFinite(value) && (value > 0 || !logarithmic)
+        ? new Span(Math.min(low, value), Math.max(high, value))
+        : this;
+  }
+
+  /** With a fraction of its length added at each end, and never of no length. */
+  Span padded(double fraction, boolean logarithmic) {
+    if (low > high) {
+      return logarithmic ? new Span(1, 10) : new Span(0, 1);
+    }
+    boolean point = high - low <= 1e-13 * Math.abs(high);
+    if (logarithmic) {
+      double factor = point ? 2 : Math.pow(high / low, fraction);
+      return new Span(low / factor, high * factor);
+    }
+    double margin = point ? (high == 0 ? 1 : Math.abs(high) / 10) : fraction * (high - low);
+    return new Span(low == 0 && !point ? 0 : low - margin, high + margin);
+  }
+
+  boolean contains(double value) {
+    return value >= low && value <= high;
+  }
+}
