@@ -1,6 +1,7 @@
 package org.radbudget.nuclides;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.radbudget.api.Field;
@@ -86,6 +87,17 @@ public final class NuclearData {
     return entry == null && changed == null
         ? Optional.empty()
         : Optional.of(new Nuclide(model, name.get(), entry, new Changes(changed)));
+  }
+
+  /** The names of the library's nuclides, by rising mass number. */
+  public static List<String> libraryNames() {
+    return Library.names();
+  }
+
+  /** The library's lines of one of {@link #libraryNames}, whatever a case says; else none. */
+  public static List<Line> libraryLines(String name) {
+    Library.Entry entry = Library.find(name);
+    return entry == null ? List.of() : List.copyOf(entry.lines());
   }
 
   private static Message unknown(String written) {

@@ -114,8 +114,12 @@ public final class Nuclide {
 
   /** The half-life, as the row {@code T½(NAME)} in the given budget group. */
   public Quantity halfLife(String group) {
-    String symbol = "T½(" + name + ")";
-    return model.shared(symbol, () -> newHalfLife(symbol, group));
+    return halfLife("T½(" + name + ")", group);
+  }
+
+  /** The half-life, under a symbol of the caller's choice if this is its first use. */
+  public Quantity halfLife(String symbol, String group) {
+    return model.shared("half-life of " + name, () -> newHalfLife(symbol, group));
   }
 
   /** The photons a decay of one of its lines, as the row {@code p(NAME ENERGY)}. */
