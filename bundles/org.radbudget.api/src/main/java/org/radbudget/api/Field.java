@@ -36,6 +36,8 @@ public final class Field<T> {
     OPTIONAL,
     /** See {@link #factor}. */
     FACTOR,
+    /** See {@link #offset}. */
+    OFFSET,
     /** See {@link #negligibleByDefault()}. */
     NEGLIGIBLE_BY_DEFAULT,
     /** See {@link #counted()}. */
@@ -79,6 +81,11 @@ public final class Field<T> {
   /** A correction factor: a positive pure number whose value is 1 when only its u is written. */
   public static Field<Quantity> factor(String name) {
     return quantity(name, "").positive().with(Trait.FACTOR);
+  }
+
+  /** A deviation in the given unit, whose value is 0 when only its u is written. */
+  public static Field<Quantity> offset(String name, String unit) {
+    return quantity(name, unit).difference().with(Trait.OFFSET);
   }
 
   /** An exact setting, converted to the given unit; {@code ""} is a pure number. */
@@ -163,7 +170,7 @@ public final class Field<T> {
   }
 
   /**
-   * A {@link #factor} that, when left out, is a row at zero with the text {@code field.NAME.reason}.
+   * A factor or offset that, when left out, is a row at zero with the text {@code field.NAME.reason}.
    */
   public Field<T> negligibleByDefault() {
     return with(Trait.NEGLIGIBLE_BY_DEFAULT);
@@ -189,8 +196,8 @@ public final class Field<T> {
   }
 
   /**
-   * A number of counts, gross or net, however it is written. For detection limits its variance
-   * follows its value one for one.
+   * A number of counts, gross or net, which must state its uncertainty. For detection limits its
+   * variance follows its value one for one.
    */
   public Field<T> counted() {
     return with(Trait.COUNTED);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Message {
   private static final MathContext DIGITS = new MathContext(5);
+
+  private record Translated(Function<Locale, String> texts) {}
 
   private final @Nullable Labels labels;
   private final String key;
@@ -32,6 +35,11 @@ public final class Message {
   /** A text that is the same in every language, such as one that the user typed. */
   public static Message literal(String text) {
     return new Message(null, text, List.of());
+  }
+
+  /** A text that another mechanism than {@link Labels} translates. */
+  public static Message translated(Function<Locale, String> texts) {
+    return Labels.of(Message.class).message("translated", new Translated(texts));
   }
 
   /** The text in the given language, or else in English. */
@@ -79,6 +87,9 @@ public final class Message {
   private static String write(@Nullable Object argument, Locale locale) {
     if (argument instanceof Message message) {
       return message.text(locale);
+    }
+    if (argument instanceof Translated translated) {
+      return translated.texts().apply(locale);
     }
     if (argument instanceof Double number && Double.isFinite(number)) {
       BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();

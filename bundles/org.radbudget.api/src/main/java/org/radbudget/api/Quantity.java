@@ -84,6 +84,9 @@ public interface Quantity {
   /** Whether this quantity can be expressed in the given unit. */
   boolean convertsTo(String unit);
 
+  /** Whether it depends on no budget row. A row at zero is still a row. */
+  boolean isExact();
+
   /** The same estimate as an exact constant that depends on no input. */
   Quantity exact();
 }

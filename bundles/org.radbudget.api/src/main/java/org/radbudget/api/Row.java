@@ -40,4 +40,7 @@ public interface Row {
 
   /** A row at zero that stays visible with its reason. */
   Quantity negligible(double value, String unit, Message reason);
+
+  /** A row at zero that the laboratory has not evaluated, and that is not claimed to be negligible. */
+  Quantity notEvaluated(double value, String unit, Message reason);
 }

@@ -16,7 +16,9 @@ public enum Distribution {
   /** A known bias that is left uncorrected and counts in full. */
   BIAS,
   /** A row at zero. */
-  NEGLIGIBLE;
+  NEGLIGIBLE,
+  /** A row at zero that nobody has shown to be negligible. */
+  NOT_EVALUATED;
 
   /** Its name in case files and JSON. */
   public String id() {

@@ -12,8 +12,7 @@ import org.radbudget.core.document.CaseFile;
 /**
  * All that one case gave.
  *
- * @param source the case, with the Monte Carlo settings that were used written into it, so that
- *     evaluating it again gives the same numbers
+ * @param source the case; evaluating it again gives the same numbers
  * @param title empty if the case has none
  * @param measuredOn the day of measurement, if the method or the case states it
  * @param warnings these include the checks that failed

@@ -35,6 +35,11 @@ public record Measurand(
     @Nullable Limits limits,
     @Nullable Conformity conformity) {
 
+  /** This result with a Monte Carlo outcome. */
+  public Measurand with(MonteCarlo outcome) {
+    return new Measurand(name, label, intermediate, equations, value, unit, standardUncertainty, relativeStandardUncertainty, degreesOfFreedom, coverageFactor, coverageProbability, rounding, budget, secondOrderUncertainty, outcome, limits, conformity);
+  }
+
   /** U = k·u. */
   public double expandedUncertainty() {
     return coverageFactor * standardUncertainty;

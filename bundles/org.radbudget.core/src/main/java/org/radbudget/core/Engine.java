@@ -1,0 +1,99 @@
+package org.radbudget.core;
+
+import java.util.List;
+import java.util.Map;
+import org.radbudget.api.MeasurementMethod;
+import org.radbudget.api.Refusal;
+import org.radbudget.core.analysis.FirstOrder;
+import org.radbudget.core.binding.Binder;
+import org.radbudget.core.binding.Workspace;
+import org.radbudget.core.catalog.Catalog;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.catalog.FixedCatalog;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.graph.Expression;
+import org.radbudget.core.model.GraphModel;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.unit.Unit;
+import org.radbudget.text.Tables;
+
+/** Evaluates cases. It is a service, and may be used from several threads. */
+public class Engine {
+  private final Catalog catalog;
+  private final Tables tables;
+
+  /** An engine for the methods of a catalogue. */
+  public Engine(Catalog catalog, Tables tables) {
+    this.catalog = catalog;
+    this.tables = tables;
+  }
+
+  /** An engine outside a framework, for tests. It reads no workbooks. */
+  public static Engine of(MeasurementMethod... methods) {
+    return new Engine(new FixedCatalog(List.of(methods)), new Tables(List::of));
+  }
+
+  /** The methods. */
+  public final Catalog catalog() {
+    return catalog;
+  }
+
+  /** Opens tables, workbooks among them. */
+  public final Tables tables() {
+    return tables;
+  }
+
+  /** Begins a series of evaluations that share files and slow work. */
+  public final Session session() {
+    return new Session(catalog, tables);
+  }
+
+  /**
+   * Evaluates one case.
+   *
+   * @throws Refusal if the case cannot give a trustworthy result
+   */
+  public final Evaluation evaluate(CaseFile file) {
+    return session().evaluate(file);
+  }
+
+  /** Evaluates one case, with progress. */
+  public final Evaluation evaluate(CaseFile file, Progress progress) {
+    return session().evaluate(file, progress);
+  }
+
+  /** All that is wrong with the case's fields. Its method may yet refuse their combination. */
+  public final List<Refusal> validate(CaseFile file) {
+    try {
+      Binder binder = new Binder(session().workspace(file));
+      binder.bind(file);
+      return binder.refusals().stream().map(file::locate).toList();
+    } catch (Refusal refusal) {
+      return List.of(file.locate(refusal));
+    }
+  }
+
+  /**
+   * What a quantity amounts to. A {@code u-formula} needs the other inputs, and counts as 0 here.
+   *
+   * @throws Refusal with a path that starts inside the quantity
+   */
+  public final QuantityPreview preview(CaseFile file, FieldInfo field, Node quantity) {
+    Workspace work = session().workspace(file);
+    Map.Entry<Expression, Unit> read = new Binder(work).bindQuantity(file, field, quantity);
+    Unit unit = read.getValue();
+    FirstOrder first = new FirstOrder(work.graph(), read.getKey(), field.name());
+    return new QuantityPreview(read.getKey().in(unit.toString()), first.uncertainty() / unit.factor(), unit.toString(), first.degreesOfFreedom());
+  }
+
+  /** The case's model, to be evaluated at other inputs. */
+  public final Probe probe(CaseFile file) {
+    Workspace work = session().workspace(file);
+    try {
+      return new Probe(work.graph(), GraphModel.build(work, Session.bind(work, file)).results());
+    } catch (Refusal refusal) {
+      throw file.locate(refusal);
+    }
+  }
+}

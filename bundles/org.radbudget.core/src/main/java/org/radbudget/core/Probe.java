@@ -1,0 +1,28 @@
+package org.radbudget.core;
+
+import java.util.List;
+import java.util.Objects;
+import org.radbudget.core.graph.Graph;
+import org.radbudget.core.graph.Input;
+import org.radbudget.core.model.DeclaredResult;
+
+/** Evaluates a model with one input moved, so that its sensitivities can be tested. */
+public final class Probe {
+  private final Graph graph;
+  private final List<DeclaredResult> results;
+
+  Probe(Graph graph, List<DeclaredResult> results) {
+    this.graph = graph;
+    this.results = results;
+  }
+
+  /** A result, in its unit, when a budget row is shifted by an amount in the row's unit. */
+  public double value(String resultName, String rowSymbol, double shift) {
+    DeclaredResult result = results.stream().filter(each -> each.name().equals(resultName)).findFirst().orElseThrow();
+    Input input = Objects.requireNonNull(graph.findInput(rowSymbol), rowSymbol);
+    double[] values = graph.estimates();
+    values[input.node()] += shift * input.description().unit().factor();
+    graph.update(values, input.node(), result.quantity().node());
+    return result.unit().fromSi(values[result.quantity().node()]);
+  }
+}

@@ -1,0 +1,101 @@
+package org.radbudget.core;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Refusal;
+import org.radbudget.api.Timestamp;
+import org.radbudget.api.Values;
+import org.radbudget.core.analysis.Analysis;
+import org.radbudget.core.binding.Binder;
+import org.radbudget.core.binding.BoundValues;
+import org.radbudget.core.binding.Cache;
+import org.radbudget.core.binding.Workspace;
+import org.radbudget.core.catalog.Catalog;
+import org.radbudget.core.catalog.CommonFields;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.core.model.GraphModel;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.text.Tables;
+
+/** Evaluations that share the files they read and their methods' slow work. It is thread-safe. */
+public final class Session {
+  private final Catalog catalog;
+  private final Tables tables;
+  private final Cache cache = new Cache();
+
+  Session(Catalog catalog, Tables tables) {
+    this.catalog = catalog;
+    this.tables = tables;
+  }
+
+  /**
+   * Evaluates one case.
+   *
+   * @throws Refusal if the case cannot give a trustworthy result
+   */
+  public Evaluation evaluate(CaseFile file) {
+    return evaluate(file, Progress.NONE);
+  }
+
+  /** Evaluates one case, with progress. */
+  public Evaluation evaluate(CaseFile file, Progress progress) {
+    try {
+      Workspace work = workspace(file);
+      BoundValues values = bind(work, file);
+      GraphModel.Declarations declared = GraphModel.build(work, values);
+      BoundValues report = (BoundValues) values.get(CommonFields.REPORT);
+      Timestamp day = dayOfMeasurement(declared.measuredOn(), report);
+      checkCertificates(work, day);
+      Analysis analysis = new Analysis(work, values, declared.results());
+      List<Measurand> results =
+          analysis.results(
+              (done, expected) -> {
+                progress.report(done, expected);
+                return !progress.isCancelled();
+              });
+      return new Evaluation(
+          work.method().info(), file, values.find(CommonFields.TITLE).orElse(""), day, work.files().digests(), declared.checks(), List.copyOf(work.warnings()),
+          analysis.correlations(), results, declared.details(), declared.referenceData(), List.copyOf(work.exactInputs()),
+          Collections.unmodifiableMap(report.texts()), () -> declared.plots().stream().map(Supplier::get).toList());
+    } catch (Refusal refusal) {
+      throw file.locate(refusal);
+    }
+  }
+
+  Workspace workspace(CaseFile file) {
+    try {
+      return new Workspace(catalog.method(file.methodId()), file.folder(), cache, tables);
+    } catch (Refusal refusal) {
+      throw file.locate(refusal.inField("method"));
+    }
+  }
+
+  static BoundValues bind(Workspace work, CaseFile file) {
+    Binder binder = new Binder(work);
+    BoundValues values = binder.bind(file);
+    if (!binder.refusals().isEmpty()) {
+      throw binder.refusals().get(0);
+    }
+    return values;
+  }
+
+  private static @Nullable Timestamp dayOfMeasurement(@Nullable Timestamp ofMethod, Values report) {
+    return ofMethod != null ? ofMethod : report.find(CommonFields.MEASURED_TO).orElse(report.find(CommonFields.MEASURED_FROM).orElse(null));
+  }
+
+  private static void checkCertificates(Workspace work, @Nullable Timestamp day) {
+    for (Workspace.Cited cited : work.certificates()) {
+      Timestamp end = cited.certificate().validUntil();
+      String id = cited.certificate().id();
+      String name = id.isEmpty() ? cited.field() : cited.field() + " (" + id + ")";
+      if (end != null && day == null) {
+        work.warn("warning.certificate-unchecked", name, end.date());
+      } else if (end != null && day != null && end.date().isBefore(day.date())) {
+        work.warn("warning.certificate-expired", name, end.date(), day.date());
+      }
+    }
+  }
+}

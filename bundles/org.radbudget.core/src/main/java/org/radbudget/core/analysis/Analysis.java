@@ -1,0 +1,137 @@
+package org.radbudget.core.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Field;
+import org.radbudget.api.Values;
+import org.radbudget.core.binding.BoundValues;
+import org.radbudget.core.binding.Workspace;
+import org.radbudget.core.catalog.CommonFields;
+import org.radbudget.core.graph.Correlations;
+import org.radbudget.core.graph.Input;
+import org.radbudget.core.model.DeclaredResult;
+import org.radbudget.core.montecarlo.Simulation;
+import org.radbudget.core.result.Correlation;
+import org.radbudget.core.result.Limits;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.core.result.MonteCarlo;
+import org.radbudget.core.result.Rounding;
+import org.radbudget.core.unit.Unit;
+import org.radbudget.core.wording.Texts;
+
+/** Takes from a model's graph all that is stated of its results. */
+public final class Analysis {
+  private final Workspace work;
+  private final BoundValues values;
+  private final List<DeclaredResult> declared;
+  private final List<FirstOrder> firstOrders = new ArrayList<>();
+
+  /** Propagates the uncertainties to each result. */
+  public Analysis(Workspace work, BoundValues values, List<DeclaredResult> declared) {
+    this.work = work;
+    this.values = values;
+    this.declared = declared;
+    for (DeclaredResult result : declared) {
+      FirstOrder first = new FirstOrder(work.graph(), result.quantity(), result.name());
+      Temperatures.check(work, first, result);
+      Curvature.warn(work, first, result.name());
+      firstOrders.add(first);
+    }
+  }
+
+  /** The results with all that the case asks for. The monitor follows a Monte Carlo run. */
+  public List<Measurand> results(Simulation.Monitor monitor) {
+    Values limitSettings = values.get(CommonFields.LIMITS);
+    Tolerance tolerance =
+        values.has(CommonFields.CONFORMITY) ? new Tolerance(work, (BoundValues) values.get(CommonFields.CONFORMITY), declared) : null;
+    List<Measurand> results = new ArrayList<>();
+    boolean anyLimits = false;
+    for (int i = 0; i < declared.size(); i++) {
+      Limits limits = CharacteristicLimits.of(work, limitSettings, firstOrders.get(i), declared.get(i));
+      anyLimits |= limits != null;
+      results.add(measurand(declared.get(i), firstOrders.get(i), limits, tolerance));
+    }
+    if (!anyLimits && isOn(CommonFields.LIMITS)) {
+      throw limitSettings.refusal(CommonFields.GROSS, Texts.message("limits.no-gross"));
+    }
+    return isOn(CommonFields.MONTE_CARLO) ? simulated(results, monitor) : List.copyOf(results);
+  }
+
+  /** The coefficients among the inputs that were used, then those among the results. */
+  public List<Correlation> correlations() {
+    List<Correlation> correlations = new ArrayList<>();
+    BitSet used = new BitSet();
+    for (FirstOrder first : firstOrders) {
+      for (Input input : first.inputs()) {
+        used.set(input.index());
+      }
+    }
+    for (Correlations.Pair pair : work.graph().correlations().pairs()) {
+      if (pair.r() != 0 && used.get(pair.a().index()) && used.get(pair.b().index())) {
+        correlations.add(new Correlation(pair.a().symbol(), pair.b().symbol(), pair.r()));
+      }
+    }
+    for (int i = 0; i < declared.size(); i++) {
+      for (int j = i + 1; j < declared.size(); j++) {
+        double r = firstOrders.get(i).correlationWith(firstOrders.get(j));
+        if (r != 0) {
+          correlations.add(new Correlation(declared.get(i).name(), declared.get(j).name(), r));
+        }
+      }
+    }
+    return List.copyOf(correlations);
+  }
+
+  private boolean isOn(Field<Values> feature) {
+    Values settings = values.get(feature);
+    return values.has(feature) && (!settings.has(CommonFields.ENABLED) || settings.get(CommonFields.ENABLED));
+  }
+
+  private Measurand measurand(DeclaredResult result, FirstOrder first, @Nullable Limits limits, @Nullable Tolerance tolerance) {
+    Unit unit = result.unit();
+    double value = result.quantity().in(unit.toString());
+    double u = first.uncertainty() / unit.factor();
+    double degrees = first.degreesOfFreedom();
+    Coverage coverage = Coverage.of(values.get(CommonFields.COVERAGE), degrees);
+    if (u == 0) {
+      work.warn("warning.no-uncertainty", result.name());
+    }
+    return new Measurand(
+        result.name(), result.label(), result.isIntermediate(), List.copyOf(result.equations()), value, unit.toString(), u,
+        Budgets.relative(first.uncertainty(), result.quantity().value()), degrees, coverage.factor(), coverage.probability(),
+        values.get(CommonFields.ROUNDING).equals("up") ? Rounding.UP : Rounding.NEAREST,
+        Budgets.of(first, result, work.method()), secondOrder(result, first), null, limits,
+        tolerance == null ? null : tolerance.judge(result, value, u, coverage.factor() * u, degrees));
+  }
+
+  private @Nullable Double secondOrder(DeclaredResult result, FirstOrder first) {
+    if (!values.get(CommonFields.SECOND_ORDER)) {
+      return null;
+    }
+    double u = SecondOrder.uncertainty(first);
+    if (Double.isNaN(u)) {
+      work.warn("warning.no-second-order", result.name());
+    }
+    return u / result.unit().factor();
+  }
+
+  private List<Measurand> simulated(List<Measurand> results, Simulation.Monitor monitor) {
+    Values settings = values.get(CommonFields.MONTE_CARLO);
+    double probability = values.get(CommonFields.COVERAGE).find(CommonFields.P).orElse(Coverage.USUAL_PROBABILITY);
+    List<Simulation.Target> targets = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      Measurand result = results.get(i);
+      double k = Coverage.forProbability(probability, result.degreesOfFreedom()).factor();
+      targets.add(new Simulation.Target(result.name(), declared.get(i).quantity(), declared.get(i).unit(), firstOrders.get(i).uncertainty(), k));
+    }
+    Simulation simulation = new Simulation(work.graph(), targets, probability, settings.get(CommonFields.SEED), work.warnings());
+    List<MonteCarlo> outcomes = simulation.run(settings.find(CommonFields.TRIALS).orElse(0L), Runtime.getRuntime().availableProcessors(), monitor);
+    List<Measurand> simulated = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      simulated.add(results.get(i).with(outcomes.get(i)));
+    }
+    return List.copyOf(simulated);
+  }
+}

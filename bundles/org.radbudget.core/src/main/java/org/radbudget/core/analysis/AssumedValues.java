@@ -1,0 +1,96 @@
+package org.radbudget.core.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Graph;
+import org.radbudget.core.graph.Input;
+
+/**
+ * The function ũ(ỹ) of ISO 11929: the standard uncertainty that a result would have if its true
+ * value were ỹ. The gross counts are moved until the model gives ỹ, and take the uncertainty that
+ * belongs to their new values.
+ */
+final class AssumedValues {
+  /** A gross count's row, and the expression that moving it brings to the assumed value. */
+  record Lever(Input input, Expression estimate) {}
+
+  private static final int MAX_STEPS = 60;
+
+  private final FirstOrder first;
+  private final List<Lever> levers;
+  private final double[] estimates;
+  private final double scale;
+
+  /** The result over its estimates, which extra rows make other than 1. */
+  private final double ratio;
+
+  AssumedValues(FirstOrder first, List<Lever> levers) {
+    this.first = first;
+    this.levers = levers;
+    estimates = first.estimates();
+    scale = Math.abs(first.expression().value()) + first.uncertainty();
+    boolean direct = levers.size() == 1 && levers.get(0).estimate().node() == first.expression().node();
+    double[] trial = direct ? null : valuesAt(scale);
+    ratio = trial == null ? 1 : trial[first.expression().node()] / scale;
+  }
+
+  /** The size of the result, as a first step for searches. */
+  double scale() {
+    return scale;
+  }
+
+  /** NaN if no gross count gives that value. */
+  double uncertaintyAt(double assumed) {
+    double[] values = valuesAt(assumed / ratio);
+    if (values == null) {
+      return Double.NaN;
+    }
+    Graph graph = first.graph();
+    double[] contributions = graph.gradient(first.expression(), values);
+    for (Input input : first.inputs()) {
+      double u = input.uncertaintyAt(values, estimates);
+      contributions[input.index()] = u == 0 ? 0 : contributions[input.index()] * u;
+    }
+    return Math.sqrt(Math.max(0, graph.correlations().product(contributions, contributions)));
+  }
+
+  /** Estimates may depend on each other's counts, so the levers are moved in rounds. */
+  private double @Nullable [] valuesAt(double target) {
+    double[] values = estimates.clone();
+    double tolerance = 1e-11 * (scale + Math.abs(target));
+    for (int round = 0; round < MAX_STEPS; round++) {
+      boolean settled = true;
+      for (Lever lever : levers) {
+        double miss = values[lever.estimate().node()] - target;
+        if (!(Math.abs(miss) <= tolerance)) {
+          settled = false;
+          if (!step(lever, values, miss, target)) {
+            return null;
+          }
+        }
+      }
+      if (settled) {
+        return values;
+      }
+    }
+    return null;
+  }
+
+  /** One step of Newton's method, shortened until it brings the estimate nearer. */
+  private boolean step(Lever lever, double[] values, double miss, double target) {
+    Graph graph = first.graph();
+    int node = lever.input().node();
+    double start = values[node];
+    double stride = -miss / graph.gradient(lever.estimate(), values)[lever.input().index()];
+    for (int halving = 0; halving < MAX_STEPS && Double.isFinite(stride); halving++) {
+      values[node] = start + stride;
+      graph.update(values, node, values.length - 1);
+      if (Math.abs(values[lever.estimate().node()] - target) < Math.abs(miss)) {
+        return true;
+      }
+      stride /= 2;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,61 @@
+package org.radbudget.core.analysis;
+
+import org.radbudget.core.binding.Workspace;
+import org.radbudget.core.graph.Graph;
+import org.radbudget.core.graph.Input;
+
+/** Warns where the model is too far from linear for its first-order uncertainty to be trusted. */
+final class Curvature {
+  /** Up to this many operations in all, every input is moved; beyond it only those that drop out. */
+  private static final long AFFORDABLE = 2_000_000;
+
+  /** A second-order term of this part of the combined uncertainty would raise it by 5 %. */
+  private static final double NOTICEABLE = 0.32;
+
+  private static final double ROUNDING = 1e-13;
+
+  private Curvature() {}
+
+  static void warn(Workspace work, FirstOrder first, String result) {
+    Graph graph = first.graph();
+    int last = first.expression().node();
+    double y = first.expression().value();
+    boolean moveAll = (long) first.inputs().size() * last <= AFFORDABLE;
+    double[] estimates = first.estimates();
+    double[] values = estimates.clone();
+    for (Input input : first.inputs()) {
+      double slope = Math.abs(first.contribution(input));
+      boolean flat = slope <= 1e-9 * first.uncertainty();
+      if (input.u() == 0 || !(flat || moveAll)) {
+        continue;
+      }
+      int node = input.node();
+      values[node] = estimates[node] - input.u();
+      graph.update(values, node, last);
+      double below = values[last];
+      values[node] = estimates[node] + input.u();
+      graph.update(values, node, last);
+      double above = values[last];
+      double bend = Math.abs(above + below - 2 * y) / 2;
+      double departure = Math.max(Math.abs(above - y), Math.abs(below - y));
+      boolean curves = !(departure <= ROUNDING * Math.abs(y)) && !(departure <= 10 * slope) && departure != 0;
+      if (Double.isFinite(departure) && (curves || (flat && crossTerm(first, values) > 0.1 * first.uncertainty()))) {
+        work.warn("warning.drops-out", input.symbol(), result);
+      } else if (!(bend <= NOTICEABLE * first.uncertainty() + ROUNDING * Math.abs(y))) {
+        work.warn("warning.curved", input.symbol(), result);
+      }
+      System.arraycopy(estimates, node, values, node, last + 1 - node);
+    }
+  }
+
+  /** How much the other inputs' contributions change when one input has moved by its u. */
+  private static double crossTerm(FirstOrder first, double[] moved) {
+    double[] contributions = first.graph().contributions(first.expression(), moved);
+    double squares = 0;
+    for (Input other : first.inputs()) {
+      double change = contributions[other.index()] - first.contribution(other);
+      squares += change * change;
+    }
+    return Math.sqrt(squares);
+  }
+}

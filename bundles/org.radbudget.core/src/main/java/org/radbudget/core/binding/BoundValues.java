@@ -1,0 +1,169 @@
+package org.radbudget.core.binding;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.radbudget.api.Field;
+import org.radbudget.api.Message;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Refusal;
+import org.radbudget.api.Values;
+import org.radbudget.core.catalog.CommonFields;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.graph.Expression;
+import org.radbudget.text.Numbers;
+
+/** The checked values of a case, group or row. */
+public final class BoundValues implements Values {
+  /** One of the case's {@code extra-rows}; an empty list of results means all. */
+  public record ExtraRow(Expression factor, List<String> results, String field) {}
+
+  private final Workspace work;
+  private final Place place;
+  private final Map<String, Bound> members;
+
+  BoundValues(Workspace work, Place place, Map<String, Bound> members) {
+    this.work = work;
+    this.place = place;
+    this.members = members;
+  }
+
+  private Bound member(Field<?> field) {
+    Bound bound = members.get(field.name());
+    if (bound == null || bound.info.field().kind() != field.kind()) {
+      throw new IllegalArgumentException("no such field is declared in '" + place.path() + "': " + field.name());
+    }
+    return bound;
+  }
+
+  @Override
+  public <T> T get(Field<T> field) {
+    Bound bound = member(field);
+    if (bound.value == null) {
+      throw bound.place.refusal("value.missing-here", bound.info.label());
+    }
+    return valueOf(bound, field, bound.value);
+  }
+
+  @Override
+  public <T> Optional<T> find(Field<T> field) {
+    Bound bound = member(field);
+    boolean leftOut = !bound.written && bound.info.field().is(Field.Trait.OPTIONAL) && bound.info.defaultValue() == null;
+    return bound.value == null || (leftOut && bound.quantity == null) ? Optional.empty() : Optional.of(valueOf(bound, field, bound.value));
+  }
+
+  @SuppressWarnings("unchecked") // The factories of Field tie T to the kind, and member checks that.
+  private <T> T valueOf(Bound bound, Field<T> field, Object value) {
+    bound.read = true;
+    Field<?> declared = bound.info.field();
+    if (bound.quantity != null && !field.equals(declared)) {
+      bound.quantity.rename(
+          work.graph(),
+          field.rowSymbol().equals(declared.rowSymbol()) ? null : field.rowSymbol().orElse(null),
+          field.rowGroup().equals(declared.rowGroup()) ? null : field.rowGroup().orElse(null));
+    }
+    return (T) value;
+  }
+
+  @Override
+  public boolean has(Field<?> field) {
+    return member(field).written;
+  }
+
+  @Override
+  public List<Double> readings(Field<Quantity> field) {
+    StatedQuantity quantity = member(field).quantity;
+    return quantity == null ? List.of() : quantity.readings();
+  }
+
+  @Override
+  public List<List<Double>> series(Field<Quantity> field) {
+    StatedQuantity quantity = member(field).quantity;
+    return quantity == null ? List.of() : quantity.series();
+  }
+
+  @Override
+  public Refusal refusal(Field<?> field, String key, Object... arguments) {
+    return refusal(field, work.method().message(key, arguments));
+  }
+
+  @Override
+  public Refusal refusal(Field<?> field, Message reason) {
+    return member(field).place.locate(new Refusal(reason));
+  }
+
+  @Override
+  public Refusal refusalAt(Field<?> field, String entry, Message reason) {
+    Bound bound = member(field);
+    return bound.elements.getOrDefault(entry, bound).place.locate(new Refusal(reason));
+  }
+
+  /** The dotted path of a member. */
+  public String pathOf(Field<?> field) {
+    return member(field).place.path();
+  }
+
+  /** The text of a member as a number with its unit. */
+  public Numbers.Measure measure(Field<String> field) {
+    return member(field).place.measure(new Node.Scalar(get(field), 0));
+  }
+
+  /** The {@code extra-rows} of a case, each put into the group that it names. */
+  public List<ExtraRow> extraRows() {
+    Bound list = member(CommonFields.EXTRA_ROWS);
+    list.read = true;
+    List<ExtraRow> rows = new ArrayList<>();
+    for (Bound element : list.elements.values()) {
+      StatedQuantity quantity = Objects.requireNonNull(element.quantity);
+      BoundValues extras = element.extras;
+      if (extras == null) {
+        throw element.place.refusal("extra.no-label");
+      }
+      String symbol = "extra[" + (rows.size() + 1) + "]";
+      quantity.rename(work.graph(), symbol, extras.find(CommonFields.ROW_GROUP).orElse(null));
+      rows.add(new ExtraRow(quantity.expression(), extras.get(CommonFields.ROW_RESULTS), element.place.path()));
+    }
+    return rows;
+  }
+
+  /** All written texts and dates in this group and below it, by dotted path from here. */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Bound bound : members.values()) {
+      if (bound.written && bound.value instanceof BoundValues group) {
+        group.texts().forEach((path, text) -> texts.put(bound.info.name() + "." + path, text));
+      } else if (bound.written) {
+        texts.put(bound.info.name(), String.valueOf(bound.value));
+      }
+    }
+    return texts;
+  }
+
+  /** Warns of each of the given fields, or part of one, that was written and never read. */
+  public void warnOfUnread(List<FieldInfo> fields) {
+    for (FieldInfo field : fields) {
+      warnOfUnread(member(field.field()));
+    }
+  }
+
+  private void warnOfUnread(Bound bound) {
+    if (bound.written && !bound.read) {
+      work.warn("warning.unread", bound.place.path());
+    } else if (bound.written) {
+      warnBelow(bound);
+    }
+  }
+
+  private void warnBelow(Bound bound) {
+    if (bound.value instanceof BoundValues group) {
+      group.warnOfUnread(bound.info.members());
+    }
+    for (Bound element : bound.elements.values()) {
+      warnBelow(element);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.radbudget.core.binding;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.DataFile;
+import org.radbudget.core.document.LimitedFiles;
+import org.radbudget.core.result.InputFile;
+import org.radbudget.core.wording.Texts;
+import org.radbudget.text.Typing;
+
+/** Reads the files that one case names, and keeps their digests for the record. */
+public final class NamedFiles {
+  /** The largest file that a case may name, in bytes. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  private final Path folder;
+  private final Cache cache;
+  private final Map<String, InputFile> read = new LinkedHashMap<>();
+
+  /** For paths relative to the folder. */
+  public NamedFiles(Path folder, Cache cache) {
+    this.folder = folder;
+    this.cache = cache;
+  }
+
+  /** The files read so far. */
+  public List<InputFile> digests() {
+    return List.copyOf(read.values());
+  }
+
+  DataFile read(String name) {
+    Path path = resolve(name);
+    java.io.File file = path.toFile();
+    if (file.exists() && !file.isFile() && !file.isDirectory()) {
+      throw Texts.refusal("file.special", name);
+    }
+    List<Object> state = List.of(name, path, file.length(), file.lastModified());
+    Content content = cache.get(state, Content.class, () -> new Content(name, LimitedFiles.read(path, MAX_BYTES)));
+    read.put(name, new InputFile(name, content.sha256));
+    return content;
+  }
+
+  /** A path that was written on Windows works elsewhere too. */
+  Path resolve(String name) {
+    try {
+      Path path = folder.resolve(name);
+      return name.indexOf('\\') < 0 || Files.exists(path) ? path : folder.resolve(name.replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw Texts.refusal("file.invalid-path", Typing.excerpt(name));
+    }
+  }
+
+  private static final class Content implements DataFile {
+    private final String name;
+    private final byte[] bytes;
+    private final String sha256;
+
+    Content(String name, byte[] bytes) {
+      this.name = name;
+      this.bytes = bytes;
+      try {
+        sha256 = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      } catch (NoSuchAlgorithmException e) {
+        throw new IllegalStateException("every Java runtime has SHA-256", e);
+      }
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public byte[] bytes() {
+      return bytes.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Content that && name.equals(that.name) && sha256.equals(that.sha256);
+    }
+
+    @Override
+    public int hashCode() {
+      return sha256.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+}

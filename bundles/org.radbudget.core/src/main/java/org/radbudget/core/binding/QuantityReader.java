@@ -1,0 +1,265 @@
+package org.radbudget.core.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Field;
+import org.radbudget.api.Message;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.graph.Description;
+import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Graph;
+import org.radbudget.core.graph.Input;
+import org.radbudget.core.graph.Spread;
+import org.radbudget.core.result.Certificate;
+import org.radbudget.core.result.EvaluationType;
+import org.radbudget.core.result.ExactInput;
+import org.radbudget.core.unit.Unit;
+import org.radbudget.core.wording.Texts;
+import org.radbudget.text.Numbers;
+
+/** Reads one quantity, in any of its forms, into budget rows. */
+final class QuantityReader {
+  static final List<String> KEYS =
+      List.of("value", "u", "U", "k", "p", "dof", "half-width", "full-width", "distribution", "inexact-by", "unit", "readings", "pooled", "n", "groups", "counts", "bias", "response", "components", "negligible", "u-formula", "label", "note", "type", "certificate");
+
+  /** A row before it is in the graph. */
+  private record Part(Spread spread, EvaluationType type, @Nullable Message label, @Nullable Message note, @Nullable Certificate certificate, String formula, Place place) {}
+
+  private final Workspace work;
+  private final FieldInfo info;
+  private final Field<?> field;
+  private final Place place;
+  private final List<Part> parts = new ArrayList<>();
+  private double value;
+  private Unit unit = Unit.ONE;
+  private @Nullable Unit ofBareNumbers;
+  private @Nullable Observations observed;
+
+  QuantityReader(Workspace work, FieldInfo info, Place place) {
+    this.work = work;
+    this.info = info;
+    this.place = place;
+    field = info.field();
+  }
+
+  StatedQuantity negligibleByDefault() {
+    takeNeutralValue();
+    parts.add(new Part(Spread.NEGLIGIBLE, defaultType(), null, info.reason(), null, "", place));
+    return finish(label(""), null);
+  }
+
+  StatedQuantity read(Node node) {
+    if (node instanceof Node.Sequence) {
+      throw place.refusal("quantity.list");
+    }
+    Keys keys = new Keys(node instanceof Node.Mapping map ? map : new Node.Mapping(Map.of("value", node), 0), knownKeys(), place);
+    for (FieldInfo other : info.members()) {
+      keys.find(other.name());
+    }
+    readValue(keys, node instanceof Node.Mapping ? keys.at("value") : place);
+    Message label = label(keys.text("label"));
+    Certificate certificate = keys.certificate();
+    Node components = keys.find("components");
+    readRows(keys, observed, null, certificate);
+    if (components != null) {
+      readComponents(components, keys.at("components"), certificate);
+    }
+    if (parts.isEmpty() && field.is(Field.Trait.COUNTED)) {
+      throw place.refusal("quantity.exact-count", value);
+    }
+    return finish(label, certificate);
+  }
+
+  private List<String> knownKeys() {
+    if (info.members().isEmpty()) {
+      return KEYS;
+    }
+    List<String> known = new ArrayList<>(KEYS);
+    info.members().forEach(member -> known.add(member.name()));
+    return known;
+  }
+
+  private void readValue(Keys keys, Place at) {
+    ofBareNumbers = keys.has("unit") ? keys.at("unit").unit(keys.text("unit")) : null;
+    String source = "";
+    for (String key : List.of("value", "counts", "readings", "groups")) {
+      if (keys.has(key) && !source.isEmpty()) {
+        throw keys.at(source).refusal("quantity.two-values", source, key);
+      }
+      source = keys.has(key) ? key : source;
+    }
+    if (source.equals("value")) {
+      Numbers.Measure measure = at.measure(keys.get("value"));
+      value = measure.value();
+      unit = measure.unit().isEmpty() && ofBareNumbers != null ? ofBareNumbers : at.unit(measure.unit());
+    } else if (source.equals("counts")) {
+      value = keys.at("counts").number(keys.get("counts"));
+      if (value < 0 || ofBareNumbers != null) {
+        throw keys.at("counts").refusal("quantity.counts");
+      }
+    }
+    observed = Observations.read(work, keys, ofBareNumbers == null && source.equals("value") ? unit : ofBareNumbers);
+    if (observed != null && !Double.isNaN(observed.statistics().mean())) {
+      value = observed.statistics().mean();
+      unit = observed.unit();
+    } else if (source.isEmpty()) {
+      takeNeutralValue();
+    }
+    unit = field.is(Field.Trait.DIFFERENCE) ? unit.ofDifferences() : unit;
+    Bounds.check(field, value, unit, source.equals("value") ? at : place);
+  }
+
+  private void takeNeutralValue() {
+    if (field.is(Field.Trait.OFFSET)) {
+      unit = ofBareNumbers != null ? ofBareNumbers : Unit.parse(field.units().get(0)).ofDifferences();
+    } else if (field.is(Field.Trait.FACTOR) || field.is(Field.Trait.NEGLIGIBLE_BY_DEFAULT)) {
+      value = 1;
+    } else {
+      throw place.refusal("quantity.no-value");
+    }
+  }
+
+  private void readComponents(Node node, Place at, @Nullable Certificate inherited) {
+    List<Node> items = node instanceof Node.Sequence list ? list.items() : List.of(node);
+    for (int i = 0; i < items.size(); i++) {
+      Place own = at.child(Integer.toString(i + 1), items.get(i));
+      if (!(items.get(i) instanceof Node.Mapping map)) {
+        throw own.refusal("quantity.empty-component");
+      }
+      Keys keys = new Keys(map, KEYS, own);
+      if (keys.has("value") || keys.has("counts") || keys.has("components")) {
+        throw own.refusal("quantity.value-in-component");
+      }
+      Unit stated = keys.has("unit") ? keys.at("unit").unit(keys.text("unit")) : ofBareNumbers;
+      Certificate certificate = keys.has("certificate") ? keys.certificate() : inherited;
+      String label = keys.text("label");
+      int before = parts.size();
+      Unit outer = ofBareNumbers;
+      ofBareNumbers = stated;
+      readRows(keys, Observations.read(work, keys, stated == null ? unit : stated), label.isEmpty() ? Message.literal(Integer.toString(i + 1)) : Message.literal(label), certificate);
+      ofBareNumbers = outer;
+      if (parts.size() == before) {
+        throw own.refusal("quantity.empty-component");
+      }
+    }
+  }
+
+  /** Adds the row of the one form that the keys hold, if any, and another for a bias. */
+  private void readRows(Keys keys, @Nullable Observations observations, @Nullable Message label, @Nullable Certificate certificate) {
+    String form = observations != null ? observations.form() : keys.has("counts") ? "counts" : "";
+    boolean statistical = !form.isEmpty();
+    for (String other : TypeBForms.FORMS) {
+      if (keys.has(other) && !form.isEmpty()) {
+        throw keys.at(other).refusal("quantity.two-forms", form, other);
+      }
+      form = keys.has(other) ? other : form;
+    }
+    EvaluationType stated = keys.has("type") ? EvaluationType.valueOf(keys.at("type").choice(keys.get("type"), List.of("A", "B"))) : null;
+    EvaluationType type = stated != null ? stated : statistical ? EvaluationType.A : defaultType();
+    String note = (reason(keys) + " " + keys.text("note")).trim();
+    Message shown = note.isEmpty() ? null : Message.literal(note);
+    TypeBForms forms = new TypeBForms(work, keys, value, unit, ofBareNumbers);
+    if (!form.isEmpty()) {
+      Spread spread = observations != null ? spreadOf(observations, keys) : statistical ? Spread.poisson(value) : forms.read(form);
+      if (!Double.isFinite(spread.standardUncertainty())) {
+        throw keys.at(form).refusal("value.overflow");
+      }
+      if (keys.has("u-formula") && !field.is(Field.Trait.VARIABLE)) {
+        throw keys.at(form).refusal("quantity.formula-here");
+      }
+      parts.add(new Part(spread, type, label, shown, certificate, keys.text("u-formula"), keys.at(form)));
+    }
+    if (keys.has("bias")) {
+      Message named = form.isEmpty() ? label : label == null ? Texts.message("label.bias") : Texts.message("label.part", label, Texts.message("label.bias"));
+      parts.add(new Part(forms.bias(), form.isEmpty() ? type : EvaluationType.B, named, form.isEmpty() ? shown : null, certificate, "", place));
+    }
+    keys.refuseUnused(form);
+  }
+
+  private Spread spreadOf(Observations observations, Keys keys) {
+    if (!observations.unit().convertsTo(unit)) {
+      throw keys.at(observations.form()).refusal("unit.inconvertible", Texts.unit(observations.unit().toString()), Texts.unit(unit.toString()));
+    }
+    if (observations.statistics().deviation() == 0 && !keys.has("components")) {
+      work.warn("warning.identical-readings", keys.place().path());
+    }
+    return observations.spread();
+  }
+
+  private static String reason(Keys keys) {
+    String reason = keys.text("negligible");
+    if (List.of("true", "false", "yes", "no").contains(reason.toLowerCase(Locale.ROOT))) {
+      throw keys.at("negligible").refusal("quantity.no-reason");
+    }
+    return reason;
+  }
+
+  private EvaluationType defaultType() {
+    return field.is(Field.Trait.TYPE_A) ? EvaluationType.A : EvaluationType.B;
+  }
+
+  private Message label(String written) {
+    if (!written.isEmpty() || (field.is(Field.Trait.VARIABLE) && !place.keys().isEmpty())) {
+      return Message.literal(written.isEmpty() ? symbol() : written);
+    }
+    return place.keys().isEmpty() ? info.label() : Texts.message("label.keyed", info.label(), place.keys());
+  }
+
+  private String symbol() {
+    List<String> keys = place.keys();
+    if (field.is(Field.Trait.VARIABLE) && !keys.isEmpty()) {
+      return keys.get(keys.size() - 1);
+    }
+    String symbol = info.symbol();
+    return symbol == null ? place.path() : keys.isEmpty() ? symbol : symbol + "[" + String.join(", ", keys) + "]";
+  }
+
+  private StatedQuantity finish(Message label, @Nullable Certificate certificate) {
+    Graph graph = work.graph();
+    Description whole = new Description(symbol(), label, info.group(), place.path(), defaultType(), value, unit, null, certificate);
+    List<Input> rows = new ArrayList<>();
+    List<StatedQuantity.Pending> formulas = new ArrayList<>();
+    Expression sum = null;
+    for (Part part : parts) {
+      Description description =
+          new Description(
+              parts.size() == 1 ? whole.symbol() : whole.symbol() + "." + (rows.size() + 1),
+              part.label() == null ? label : Texts.message("label.part", label, part.label()),
+              whole.group(), whole.field(), part.type(), value, unit, part.note(), part.certificate());
+      Expression leaf = graph.input(sum == null ? unit.toSi(value) : 0, description, part.spread());
+      sum = sum == null ? leaf : sum.plus(leaf);
+      rows.add(Objects.requireNonNull(leaf.input()));
+      if (!part.formula().isEmpty()) {
+        formulas.add(new StatedQuantity.Pending(rows.get(rows.size() - 1), part.formula(), part.place()));
+      }
+      cite(part.certificate());
+    }
+    if (sum == null) {
+      sum = graph.constant(unit.toSi(value), whole);
+      work.exactInputs().add(new ExactInput(place.path(), label, value, unit.toString(), certificate));
+    } else if (field.is(Field.Trait.COUNTED)) {
+      rows.get(0).markCounted();
+    }
+    cite(certificate);
+    if (observed == null) {
+      return new StatedQuantity(sum, whole, rows, formulas, List.of(), List.of());
+    }
+    Unit ofData = field.is(Field.Trait.DIFFERENCE) ? observed.unit().ofDifferences() : observed.unit();
+    List<Double> readings = Observations.toSi(observed.readings(), ofData);
+    if (observed.form().equals("readings")) {
+      rows.get(0).setReadings(readings);
+    }
+    return new StatedQuantity(sum, whole, rows, formulas, readings, observed.series().stream().map(series -> Observations.toSi(series, ofData)).toList());
+  }
+
+  private void cite(@Nullable Certificate certificate) {
+    if (certificate != null) {
+      work.certificates().add(new Workspace.Cited(place.path(), certificate));
+    }
+  }
+}

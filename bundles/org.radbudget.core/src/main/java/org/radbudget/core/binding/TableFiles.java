@@ -1,0 +1,134 @@
+package org.radbudget.core.binding;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.radbudget.api.Refusal;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.document.Trees;
+import org.radbudget.text.DecimalMark;
+import org.radbudget.text.Numbers;
+import org.radbudget.text.Table;
+import org.radbudget.text.Typing;
+
+/** Takes table rows and readings from the CSV files and workbooks that a case names. */
+final class TableFiles {
+  static final String FROM_FILE = "from-file";
+
+  /** The most rows that a case may take from a file. */
+  private static final int MAX_ROWS = 100_000;
+
+  /** A value and where it stands. */
+  record Placed(Node node, Place place) {}
+
+  private TableFiles() {}
+
+  static boolean namesFile(Node node) {
+    return node instanceof Node.Mapping map && Trees.match(FROM_FILE, map.entries().keySet()) != null;
+  }
+
+  /** The rows of {@code {from-file, each}}. Headings are the members' dotted paths. */
+  static List<Placed> rows(Workspace work, Node.Mapping source, FieldInfo group, Place place) {
+    Map<String, Node> keys = place.entries(source, List.of(FROM_FILE, "each"), null);
+    Node each = keys.getOrDefault("each", new Node.Mapping(Map.of(), 0));
+    if (!(each instanceof Node.Mapping shared)) {
+      throw place.child("each", each).refusal("value.not-a-map");
+    }
+    List<String> members = group.members().stream().map(FieldInfo::name).toList();
+    String name = fileName(keys, place);
+    List<Placed> rows = new ArrayList<>();
+    try (Table table = open(work, name, place, heading -> Trees.match(heading.split("\\.", -1)[0], members) != null)) {
+      if (table.headerLine() == 0) {
+        throw place.refusal("table.no-header", name, members);
+      }
+      for (Table.Row row : table) {
+        Place at = place.inTable(name, row.line(), table.conventions());
+        Node.Mapping values = (Node.Mapping) relined(shared, table.conventions().decimalMark());
+        for (int i = 0; i < table.columns().size(); i++) {
+          Table.Column column = table.columns().get(i);
+          Node cell = cell(row, i, column);
+          if (!cell.isBlank()) {
+            values = Trees.with(values, pathOf(column.name(), values), cell);
+          }
+        }
+        rows.add(new Placed(values, at));
+      }
+    }
+    return rows;
+  }
+
+  /** The cells of {@code {from-file, column}}. A table with one column needs no name for it. */
+  static List<Placed> column(Workspace work, Node.Mapping source, Place place) {
+    Map<String, Node> keys = place.entries(source, List.of(FROM_FILE, "column"), null);
+    Node heading = keys.get("column");
+    String wanted = heading == null ? "" : place.text(heading);
+    String name = fileName(keys, place);
+    List<Placed> cells = new ArrayList<>();
+    try (Table table = open(work, name, place, found -> Typing.key(found).equals(Typing.key(wanted)))) {
+      List<String> names = table.columns().stream().map(Table.Column::name).toList();
+      String match = Trees.match(wanted, names);
+      if (wanted.isEmpty() ? names.size() != 1 : match == null) {
+        throw place.refusal("table.which-column", name, names);
+      }
+      int index = match == null ? 0 : names.indexOf(match);
+      for (Table.Row row : table) {
+        Node cell = cell(row, index, table.columns().get(index));
+        if (!cell.isBlank()) {
+          cells.add(new Placed(cell, place.inTable(name, row.line(), table.conventions())));
+        }
+      }
+    }
+    return cells;
+  }
+
+  /** A column that names a quantity whose uncertainty {@code each} states holds its value. */
+  private static String pathOf(String heading, Node.Mapping row) {
+    return Trees.find(row, heading) instanceof Node.Mapping ? heading + ".value" : heading;
+  }
+
+  /** The shared keys as cells of the table: with no line of their own, and its decimal mark. */
+  private static Node relined(Node node, DecimalMark mark) {
+    if (node instanceof Node.Mapping map) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      map.entries().forEach((key, value) -> entries.put(key, relined(value, mark)));
+      return new Node.Mapping(entries, 0);
+    }
+    if (node instanceof Node.Sequence list) {
+      return new Node.Sequence(list.items().stream().map(item -> relined(item, mark)).toList(), 0);
+    }
+    String text = ((Node.Scalar) node).text();
+    boolean pointed = Numbers.startsWithNumber(text) && text.indexOf(',') < 0;
+    return new Node.Scalar(mark == DecimalMark.COMMA && pointed ? text.replaceFirst("\\.", ",") : text, 0);
+  }
+
+  private static Node cell(Table.Row row, int index, Table.Column column) {
+    String text = row.cells().get(index);
+    boolean takesUnit = !column.unit().isEmpty() && Numbers.isBare(text);
+    return new Node.Scalar(takesUnit ? text + " " + column.unit() : text, row.line());
+  }
+
+  private static String fileName(Map<String, Node> keys, Place place) {
+    Node name = keys.get(FROM_FILE);
+    if (name == null) {
+      throw place.child(FROM_FILE, null).refusal("value.missing", FROM_FILE);
+    }
+    return place.text(name);
+  }
+
+  private static Table open(Workspace work, String name, Place place, Predicate<String> isKnown) {
+    try {
+      work.files().read(name);
+    } catch (Refusal refusal) {
+      throw place.locate(refusal);
+    }
+    Table table = work.tables().open(work.files().resolve(name), place.conventions(), isKnown);
+    if (table.size() > MAX_ROWS) {
+      table.close();
+      throw place.refusal("table.too-long", name, MAX_ROWS);
+    }
+    return table;
+  }
+}

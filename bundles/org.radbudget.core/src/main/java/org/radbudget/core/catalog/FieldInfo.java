@@ -1,0 +1,185 @@
+package org.radbudget.core.catalog;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Field;
+import org.radbudget.api.Labels;
+import org.radbudget.api.Message;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.wording.Texts;
+
+/** A field in its place in a method, with its texts and what it inherits from its parents. */
+public final class FieldInfo {
+  /** The budget group of a row that names none. */
+  public static final String DEFAULT_GROUP = "inputs";
+
+  private final Field<?> field;
+  private final @Nullable FieldInfo parent;
+  private final List<Labels> labels;
+  private final List<FieldInfo> members = new ArrayList<>();
+  private final boolean required;
+  private volatile @Nullable Message label;
+  private volatile @Nullable Node defaultValue;
+
+  FieldInfo(Field<?> field, @Nullable FieldInfo parent, List<Labels> labels) {
+    this.field = field;
+    this.parent = parent;
+    this.labels = labels;
+    required = field.isRequired();
+    for (Field<?> member : field.members()) {
+      addMember(member);
+    }
+  }
+
+  void addMember(Field<?> member) {
+    members.add(new FieldInfo(member, this, labels));
+  }
+
+  /** The declaration. */
+  public Field<?> field() {
+    return field;
+  }
+
+  /** The key. */
+  public String name() {
+    return field.name();
+  }
+
+  /** Whether a case must write it. */
+  public boolean isRequired() {
+    return required;
+  }
+
+  /**
+   * The members of a group, the one element of a list or map, or the keys that a quantity takes
+   * beside those of its forms.
+   */
+  public List<FieldInfo> members() {
+    return Collections.unmodifiableList(members);
+  }
+
+  /** The label. An element without one has its list's. One that is missing is incomplete. */
+  public Message label() {
+    Message known = label;
+    if (known == null) {
+      known = text("").orElse(null);
+      if (known == null) {
+        known = labels.get(0).message("field." + name());
+      }
+      label = known;
+    }
+    return known;
+  }
+
+  /** What to enter, if the method says. */
+  public Optional<Message> help() {
+    return text(".help");
+  }
+
+  /** Why its row is at zero when it is left out. */
+  public Message reason() {
+    return text(".reason").orElse(Texts.message("note.not-entered"));
+  }
+
+  /** The label of an option of a choice; the option itself if it has none. */
+  public Message optionLabel(String option) {
+    return text(".option." + option).orElse(Message.literal(option));
+  }
+
+  /** The budget group of its row. */
+  public String group() {
+    Optional<String> own = field.rowGroup();
+    return own.isPresent() ? own.get() : parent == null ? DEFAULT_GROUP : parent.group();
+  }
+
+  /** The label of that group. */
+  public Message groupLabel() {
+    return groupLabel(labels, group());
+  }
+
+  /** The symbol that it or its list declares, or null. */
+  public @Nullable String symbol() {
+    String own = field.rowSymbol().orElse(null);
+    return own == null && parent != null && isElement() ? parent.symbol() : own;
+  }
+
+  /** The default as a tree, or null. */
+  public @Nullable Node defaultValue() {
+    Optional<String> text = field.defaultText();
+    if (defaultValue == null && text.isPresent()) {
+      boolean structured = text.get().startsWith("{") || text.get().startsWith("[");
+      defaultValue = structured ? CaseFile.parseValue(text.get()) : new Node.Scalar(text.get(), 0);
+    }
+    return defaultValue;
+  }
+
+  private boolean isElement() {
+    return parent != null && (parent.field.kind() == Field.Kind.LIST || parent.field.kind() == Field.Kind.MAP);
+  }
+
+  /** Tries the longest paths first, with and without the names that elements have. */
+  private Optional<Message> text(String suffix) {
+    if (name().isEmpty() && parent != null) {
+      return parent.text(suffix);
+    }
+    List<String> paths = new ArrayList<>();
+    String withElements = "";
+    String asWritten = "";
+    for (FieldInfo at = this; at != null; at = at.parent) {
+      if (!at.name().isEmpty()) {
+        withElements = "." + at.name() + withElements;
+        paths.add(withElements);
+        if (!at.isElement()) {
+          asWritten = "." + at.name() + asWritten;
+          if (!isElement() && !asWritten.equals(withElements)) {
+            paths.add(asWritten);
+          }
+        }
+      }
+    }
+    List<Labels> sources = sources();
+    for (int i = paths.size() - 1; i >= 0; i--) {
+      String key = "field" + paths.get(i) + suffix;
+      Labels holder = holder(sources, key);
+      if (holder != null) {
+        return Optional.of(holder.message(key));
+      }
+    }
+    return parent != null && isElement() ? parent.text(suffix) : Optional.empty();
+  }
+
+  /** The method's labels, those of the libraries that declared this field, then all others. */
+  private List<Labels> sources() {
+    List<Labels> sources = new ArrayList<>(labels.subList(0, 1));
+    for (FieldInfo at = this; at != null; at = at.parent) {
+      Optional<Labels> brought = at.field.labels();
+      if (brought.isPresent()) {
+        sources.add(brought.get());
+      }
+    }
+    sources.addAll(labels);
+    return sources;
+  }
+
+  static Message groupLabel(List<Labels> labels, String group) {
+    String key = "group." + group;
+    Labels holder = holder(labels, key);
+    if (holder == null) {
+      holder = holder(List.of(CommonFields.LABELS), key);
+    }
+    return holder == null ? Message.literal(group) : holder.message(key);
+  }
+
+  static @Nullable Labels holder(List<Labels> labels, String key) {
+    for (Labels candidate : labels) {
+      if (candidate.has(key)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+}

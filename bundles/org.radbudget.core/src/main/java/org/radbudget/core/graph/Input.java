@@ -1,0 +1,110 @@
+package org.radbudget.core.graph;
+
+import java.util.List;
+import org.radbudget.core.result.Distribution;
+
+/** An uncertain leaf of the graph: one budget row. It is completed while the model is built. */
+public final class Input {
+  private final int index;
+  private final int node;
+  private final Description description;
+  private String symbol;
+  private String group;
+  private Spread spread;
+  private List<Double> readings = List.of();
+  private boolean counted;
+  private int uncertaintyNode = -1;
+
+  Input(int index, int node, String symbol, Description description, Spread spread) {
+    this.index = index;
+    this.node = node;
+    this.symbol = symbol;
+    this.description = description;
+    this.spread = spread;
+    group = description.group();
+    counted = spread.distribution() == Distribution.POISSON;
+  }
+
+  /** Its place among the graph's inputs. */
+  public int index() {
+    return index;
+  }
+
+  /** Its place among the graph's nodes. */
+  public int node() {
+    return node;
+  }
+
+  /** Its symbol, made unique in the graph. */
+  public String symbol() {
+    return symbol;
+  }
+
+  /** Its budget group. */
+  public String group() {
+    return group;
+  }
+
+  void rename(String newSymbol, String newGroup) {
+    symbol = newSymbol;
+    group = newGroup;
+  }
+
+  /** What the budget says of it; the symbol and group there are those that it was made with. */
+  public Description description() {
+    return description;
+  }
+
+  /** Its distribution. */
+  public Spread spread() {
+    return spread;
+  }
+
+  /** Its standard uncertainty in coherent SI units. */
+  public double u() {
+    return spread.standardUncertainty();
+  }
+
+  /** The readings that it is the mean of, if any, in coherent SI units. */
+  public List<Double> readings() {
+    return readings;
+  }
+
+  /** Records the readings that it is the mean of. */
+  public void setReadings(List<Double> values) {
+    readings = values;
+  }
+
+  /** Declares it a number of counts, whose variance follows its value one for one. */
+  public void markCounted() {
+    counted = true;
+  }
+
+  /** Makes its standard uncertainty the value of an expression in the inputs. */
+  public void setUncertainty(Expression formula) {
+    uncertaintyNode = formula.node();
+    spread = spread.withUncertainty(formula.value());
+  }
+
+  /** Whether it is known how its uncertainty would change with its value. */
+  public boolean hasVarianceLaw() {
+    return counted || uncertaintyNode >= 0;
+  }
+
+  /**
+   * Its standard uncertainty had the inputs been found at other values.
+   *
+   * @param assumed the values of all nodes in that case
+   * @param estimates their values as measured
+   */
+  public double uncertaintyAt(double[] assumed, double[] estimates) {
+    if (uncertaintyNode >= 0) {
+      return Math.abs(assumed[uncertaintyNode]);
+    }
+    if (!counted || assumed[node] == estimates[node]) {
+      return u();
+    }
+    double ofBackground = spread.distribution() == Distribution.POISSON ? 0 : u() * u() - estimates[node];
+    return Math.sqrt(Math.max(0, Math.max(0, ofBackground) + assumed[node]));
+  }
+}

@@ -1,0 +1,108 @@
+package org.radbudget.core.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Result;
+import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Graph;
+import org.radbudget.core.unit.Unit;
+
+/** A result as the method declared it. */
+public final class DeclaredResult implements Result {
+  /** A gross count and the estimate of the result that it serves; null for the result itself. */
+  public record Gross(Expression input, @Nullable Expression estimate) {}
+
+  private final Graph graph;
+  private final String name;
+  private final Expression expression;
+  private final Unit unit;
+  private final boolean intermediate;
+  private final List<String> equations = new ArrayList<>();
+  private final List<Gross> grosses = new ArrayList<>();
+  private final Map<String, List<String>> subtotals = new LinkedHashMap<>();
+  private Message label;
+
+  DeclaredResult(Graph graph, String name, Message label, Expression expression, Unit unit, boolean intermediate) {
+    this.graph = graph;
+    this.name = name;
+    this.label = label;
+    this.expression = expression;
+    this.unit = unit;
+    this.intermediate = intermediate;
+  }
+
+  @Override
+  public Expression quantity() {
+    return expression;
+  }
+
+  @Override
+  public Result label(Message text) {
+    label = text;
+    return this;
+  }
+
+  /** Its label. */
+  public Message label() {
+    return label;
+  }
+
+  @Override
+  public Result equation(String equation) {
+    equations.add(equation);
+    return this;
+  }
+
+  @Override
+  public Result gross(Quantity input) {
+    grosses.add(new Gross(graph.own(input), null));
+    return this;
+  }
+
+  @Override
+  public Result gross(Quantity input, Quantity estimate) {
+    grosses.add(new Gross(graph.own(input), graph.own(estimate)));
+    return this;
+  }
+
+  @Override
+  public Result subtotal(String subtotal, String... groups) {
+    subtotals.put(subtotal, List.of(groups));
+    return this;
+  }
+
+  /** Its name. */
+  public String name() {
+    return name;
+  }
+
+  /** The unit to show it in. */
+  public Unit unit() {
+    return unit;
+  }
+
+  /** Whether it is only a step towards the main results. */
+  public boolean isIntermediate() {
+    return intermediate;
+  }
+
+  /** The lines of its equation. */
+  public List<String> equations() {
+    return equations;
+  }
+
+  /** Its gross counts. */
+  public List<Gross> grosses() {
+    return grosses;
+  }
+
+  /** The groups in each of the method's subtotals. */
+  public Map<String, List<String>> subtotals() {
+    return subtotals;
+  }
+}

@@ -1,0 +1,257 @@
+package org.radbudget.core.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Check;
+import org.radbudget.api.Fit;
+import org.radbudget.api.Message;
+import org.radbudget.api.Model;
+import org.radbudget.api.Plot;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Refusal;
+import org.radbudget.api.Result;
+import org.radbudget.api.Row;
+import org.radbudget.api.Timestamp;
+import org.radbudget.core.binding.BoundValues;
+import org.radbudget.core.binding.Workspace;
+import org.radbudget.core.document.Trees;
+import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Graph;
+import org.radbudget.core.graph.Input;
+import org.radbudget.core.result.CheckOutcome;
+import org.radbudget.core.result.Detail;
+import org.radbudget.core.result.ReferenceDatum;
+import org.radbudget.core.unit.Unit;
+import org.radbudget.core.wording.Texts;
+import org.radbudget.text.Typing;
+
+/** The {@link Model} that methods write to. It only records; the analysis comes afterwards. */
+public final class GraphModel implements Model {
+  /** The most results of one case. */
+  public static final int MAX_RESULTS = 200;
+
+  /** All that a method declared. */
+  public record Declarations(
+      List<DeclaredResult> results, List<CheckOutcome> checks, List<Detail> details, List<ReferenceDatum> referenceData, List<Supplier<Plot>> plots, @Nullable Timestamp measuredOn) {}
+
+  private final Workspace work;
+  private final Graph graph;
+  private final List<BoundValues.ExtraRow> extraRows;
+  private final Map<String, Quantity> shared = new HashMap<>();
+  private final Map<String, DeclaredResult> results = new LinkedHashMap<>();
+  private final Set<CheckOutcome> checks = new LinkedHashSet<>();
+  private final Set<Detail> details = new LinkedHashSet<>();
+  private final Set<ReferenceDatum> referenceData = new LinkedHashSet<>();
+  private final List<Supplier<Plot>> plots = new ArrayList<>();
+  private @Nullable Timestamp measuredOn;
+
+  private GraphModel(Workspace work, List<BoundValues.ExtraRow> extraRows) {
+    this.work = work;
+    this.extraRows = extraRows;
+    graph = work.graph();
+  }
+
+  /** Has the case's method write its model. */
+  public static Declarations build(Workspace work, BoundValues values) {
+    GraphModel model = new GraphModel(work, values.extraRows());
+    work.method().implementation().build(values, model);
+    if (model.results.isEmpty()) {
+      throw new IllegalStateException("the method " + work.method().id() + " declared no result");
+    }
+    model.checkExtraRows();
+    try {
+      StatedCorrelations.requirePossible(work.graph());
+    } catch (Refusal refusal) {
+      throw refusal.inField("correlations");
+    }
+    values.warnOfUnread(work.method().fields());
+    return new Declarations(
+        List.copyOf(model.results.values()), List.copyOf(model.checks), List.copyOf(model.details), List.copyOf(model.referenceData), model.plots, model.measuredOn);
+  }
+
+  /** Each row must name results that exist. A group may be named by its label. */
+  private void checkExtraRows() {
+    for (BoundValues.ExtraRow row : extraRows) {
+      for (String name : row.results()) {
+        if (Trees.match(name, results.keySet()) == null) {
+          throw Texts.refusal("result.unknown", name, Texts.suggestion(name, results.keySet())).inField(row.field() + ".results");
+        }
+      }
+      for (Input input : graph.inputsOf(row.factor())) {
+        graph.rename(input, input.symbol(), knownGroup(input.group()));
+      }
+    }
+  }
+
+  private String knownGroup(String written) {
+    Set<String> groups = new LinkedHashSet<>();
+    graph.inputs().forEach(input -> groups.add(input.group()));
+    groups.remove(written);
+    for (String group : groups) {
+      Message label = work.method().groupLabel(group);
+      List<String> names = new ArrayList<>(List.of(group));
+      for (Locale locale : List.of(Locale.ENGLISH, Locale.JAPANESE, Locale.CHINA, Locale.TAIWAN)) {
+        names.add(label.text(locale));
+      }
+      if (names.stream().anyMatch(name -> Typing.key(name).equals(Typing.key(written)))) {
+        return group;
+      }
+    }
+    return written;
+  }
+
+  @Override
+  public Quantity constant(double value) {
+    return graph.constant(value, Unit.ONE);
+  }
+
+  @Override
+  public Quantity constant(double value, String unit) {
+    Unit parsed = Unit.parse(unit);
+    return graph.constant(parsed.toSi(value), parsed);
+  }
+
+  @Override
+  public Row row(String symbol) {
+    return new RowBuilder(work, symbol);
+  }
+
+  @Override
+  public Quantity shared(String key, Supplier<Quantity> maker) {
+    Quantity quantity = shared.get(key);
+    if (quantity == null) {
+      quantity = maker.get();
+      shared.put(key, quantity);
+    }
+    return quantity;
+  }
+
+  @Override
+  public Quantity formula(String expression, Function<String, Quantity> names) {
+    return work.formulas().parse(expression, names);
+  }
+
+  @Override
+  public void correlate(Quantity a, Quantity b, double coefficient) {
+    StatedCorrelations.correlate(work, a, b, coefficient);
+  }
+
+  @Override
+  public void simultaneous(List<Quantity> inputs) {
+    StatedCorrelations.simultaneous(graph, inputs);
+  }
+
+  @Override
+  public double covariance(Quantity a, Quantity b) {
+    return graph.covariance(graph.own(a), graph.own(b));
+  }
+
+  @Override
+  public Fit fit(List<Quantity> y, double[][] design) {
+    return new GraphFit(work, y, design, null, false);
+  }
+
+  @Override
+  public Fit fit(List<Quantity> y, double[][] design, double[][] covariance) {
+    return new GraphFit(work, y, design, covariance, false);
+  }
+
+  @Override
+  public Fit unweightedFit(List<Quantity> y, double[][] design) {
+    return new GraphFit(work, y, design, null, true);
+  }
+
+  @Override
+  public Result result(String name, Quantity value, String unit) {
+    return declare(name, graph.own(value), unit, false);
+  }
+
+  @Override
+  public Result intermediate(String name, Quantity value, String unit) {
+    return declare(name, graph.own(value), unit, true);
+  }
+
+  private Result declare(String name, Expression value, String unit, boolean intermediate) {
+    if (results.containsKey(name)) {
+      throw Texts.refusal("result.twice", name);
+    }
+    if (results.size() >= MAX_RESULTS) {
+      throw Texts.refusal("result.too-many", MAX_RESULTS);
+    }
+    Expression corrected = value;
+    for (BoundValues.ExtraRow row : extraRows) {
+      boolean applies = row.results().isEmpty() ? !intermediate : Trees.match(name, row.results()) != null;
+      if (applies && !graph.reach(corrected).get(row.factor().node())) {
+        corrected = corrected.times(row.factor());
+      }
+    }
+    Finiteness.requireValue(graph, name, corrected);
+    Message label = work.method().labelOr("result." + name, name);
+    DeclaredResult result = new DeclaredResult(graph, name, label, corrected, corrected.expressibleIn(unit), intermediate);
+    results.put(name, result);
+    return result;
+  }
+
+  @Override
+  public Check check(String name, boolean passed, Object... arguments) {
+    Message condition = message("check." + name, arguments);
+    checks.add(new CheckOutcome(name, passed, condition));
+    if (!passed) {
+      work.warn("check.failed", condition);
+    }
+    return (values, field) -> {
+      if (!passed) {
+        throw values.refusal(field, Texts.message("check.refused", condition));
+      }
+    };
+  }
+
+  @Override
+  public void warn(String key, Object... arguments) {
+    warn(message(key, arguments));
+  }
+
+  @Override
+  public void warn(Message warning) {
+    work.warnings().add(warning);
+  }
+
+  @Override
+  public void detail(String name, Message label, Message value) {
+    details.add(new Detail(name, label, value));
+  }
+
+  @Override
+  public void referenceDatum(Message label, Quantity value, String unit, Message source) {
+    referenceData.add(new ReferenceDatum(label, value.in(unit), value.standardUncertaintyIn(unit), unit, source));
+  }
+
+  @Override
+  public void plot(Supplier<Plot> plot) {
+    plots.add(plot);
+  }
+
+  @Override
+  public void measuredOn(Timestamp date) {
+    measuredOn = date;
+  }
+
+  @Override
+  public Message message(String key, Object... arguments) {
+    return work.method().message(key, arguments);
+  }
+
+  @Override
+  public <T> T cached(Object key, Class<T> type, Supplier<T> slow) {
+    return work.cache().get(key, type, slow);
+  }
+}

@@ -1,0 +1,99 @@
+package org.radbudget.core.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.radbudget.api.Quantity;
+import org.radbudget.core.binding.Workspace;
+import org.radbudget.core.graph.Cluster;
+import org.radbudget.core.graph.Correlations;
+import org.radbudget.core.graph.Description;
+import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Graph;
+import org.radbudget.core.graph.Input;
+import org.radbudget.core.wording.Texts;
+
+/** Records the correlations that a method states, or that simultaneous readings show. */
+final class StatedCorrelations {
+  private StatedCorrelations() {}
+
+  static void correlate(Workspace work, Quantity a, Quantity b, double r) {
+    Input first = onlyRow(work.graph(), a);
+    Input second = onlyRow(work.graph(), b);
+    work.graph().correlations().add(first, second, r, false);
+    if (r != 0 && Double.isFinite(Math.min(first.spread().degreesOfFreedom(), second.spread().degreesOfFreedom()))) {
+      work.warn("warning.correlated-dof", first.symbol(), second.symbol());
+    }
+  }
+
+  static void simultaneous(Graph graph, List<Quantity> quantities) {
+    if (quantities.size() < 2 || quantities.size() > Correlations.MAX_CLUSTER) {
+      throw Texts.refusal("correlation.simultaneous-size", Correlations.MAX_CLUSTER);
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (Quantity quantity : quantities) {
+      List<Input> rows = rows(graph, quantity);
+      Input input = rows.get(0);
+      if (input.readings().isEmpty()) {
+        throw Texts.refusal("correlation.no-readings", input.symbol());
+      }
+      for (Input earlier : inputs) {
+        if (earlier.readings().size() != input.readings().size() || earlier.spread().divisor() != input.spread().divisor()) {
+          throw Texts.refusal("correlation.unequal-readings", earlier.symbol(), earlier.readings().size(), input.symbol(), input.readings().size());
+        }
+        graph.correlations().add(earlier, input, coefficient(earlier.readings(), input.readings()), true);
+      }
+      inputs.add(input);
+    }
+  }
+
+  /** Refuses coefficients that no set of quantities could have. */
+  static void requirePossible(Graph graph) {
+    if (graph.correlations().pairs().isEmpty()) {
+      return;
+    }
+    for (Cluster cluster : graph.correlations().clusters(graph.inputs())) {
+      if (!cluster.isPossible()) {
+        throw Texts.refusal("correlation.impossible", cluster.members().stream().map(Input::symbol).limit(12).toList());
+      }
+    }
+  }
+
+  /** JCGM 100, equations 14 and 17. A series without spread is correlated with nothing. */
+  private static double coefficient(List<Double> x, List<Double> y) {
+    double[] dx = departures(x);
+    double[] dy = departures(y);
+    double xx = 0;
+    double yy = 0;
+    double xy = 0;
+    for (int i = 0; i < dx.length; i++) {
+      xx += dx[i] * dx[i];
+      yy += dy[i] * dy[i];
+      xy += dx[i] * dy[i];
+    }
+    return xx == 0 || yy == 0 ? 0 : Math.max(-1, Math.min(1, xy / (Math.sqrt(xx) * Math.sqrt(yy))));
+  }
+
+  private static double[] departures(List<Double> readings) {
+    double[] shifted = readings.stream().mapToDouble(reading -> reading - readings.get(0)).toArray();
+    double mean = Arrays.stream(shifted).average().orElseThrow();
+    return Arrays.stream(shifted).map(reading -> reading - mean).toArray();
+  }
+
+  private static Input onlyRow(Graph graph, Quantity quantity) {
+    Input row = graph.own(quantity).input();
+    if (row == null) {
+      throw Texts.refusal("correlation.several-rows", rows(graph, quantity).stream().map(Input::symbol).toList());
+    }
+    return row;
+  }
+
+  private static List<Input> rows(Graph graph, Quantity quantity) {
+    Expression expression = graph.own(quantity);
+    if (expression.isExact()) {
+      Description description = expression.description();
+      throw Texts.refusal("correlation.exact", description == null ? expression.toString() : description.symbol());
+    }
+    return graph.inputsOf(expression);
+  }
+}

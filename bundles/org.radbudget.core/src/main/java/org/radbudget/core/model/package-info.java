@@ -1,0 +1,5 @@
+/** What methods write their models to: rows, fits, correlations and results. */
+@NullMarked
+package org.radbudget.core.model;
+
+import org.jspecify.annotations.NullMarked;

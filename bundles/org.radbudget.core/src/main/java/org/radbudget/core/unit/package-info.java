@@ -1,0 +1,9 @@
+/** Units: parsing, conversion and dimensions. */
+@Export(attribute = {"radbudget=private", "mandatory:=radbudget"})
+@Version("1.0.0")
+@NullMarked
+package org.radbudget.core.unit;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,38 @@
+package org.radbudget.core.wording;
+
+import java.util.Collection;
+import java.util.Optional;
+import org.radbudget.api.Labels;
+import org.radbudget.api.Message;
+import org.radbudget.api.Refusal;
+import org.radbudget.text.Nearest;
+
+/** The core's refusals, warnings and notes. */
+public final class Texts {
+  private static final Labels LABELS = Labels.of(Texts.class);
+
+  private Texts() {}
+
+  /** The text of a key. */
+  public static Message message(String key, Object... arguments) {
+    return LABELS.message(key, arguments);
+  }
+
+  /** A refusal with the text of a key. */
+  public static Refusal refusal(String key, Object... arguments) {
+    return LABELS.refusal(key, arguments);
+  }
+
+  /** Suggests the known name nearest to a mistyped one, or else lists them. */
+  public static Message suggestion(String word, Collection<String> known) {
+    Optional<String> nearest = Nearest.to(word, known);
+    return nearest.isPresent()
+        ? message("suggest.nearest", nearest.get())
+        : message("suggest.known", known.stream().limit(40).toList());
+  }
+
+  /** A unit as messages name it. */
+  public static Message unit(String unit) {
+    return unit.isEmpty() ? message("unit.none") : Message.literal(unit);
+  }
+}
