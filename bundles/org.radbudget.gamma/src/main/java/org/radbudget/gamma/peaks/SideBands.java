@@ -1,0 +1,145 @@
+package org.radbudget.gamma.peaks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.gamma.peaks.Neighbours.Neighbour;
+
+/** Places the side bands of a region on the nearest stretches of plain continuum. */
+final class SideBands {
+  /** The usual size, for each keV, of the continuum's relative slope and of a peak's step. */
+  private static final double USUAL_CHANGE = 0.0025;
+
+  private final Channels channels;
+  private final Target target;
+  private final Span extent;
+  private final List<Neighbour> neighbours;
+  private final List<Span> showing = new ArrayList<>();
+  private final List<Span> possible = new ArrayList<>();
+
+  /** The extent holds the whole peak, even where its region is cut short. */
+  SideBands(Channels channels, Target target, Span extent, List<Neighbour> neighbours) {
+    this.channels = channels;
+    this.target = target;
+    this.extent = extent;
+    this.neighbours = neighbours;
+    double noise = Math.sqrt(1 + Math.max(0, channels.sum(extent) - target.area()));
+    for (Neighbour neighbour : neighbours) {
+      boolean matters = neighbour.counts() > Math.max(0.5 * noise, 0.001 * target.area());
+      double reach = neighbour.fwhm() * (neighbour.counts() > 50 * noise ? 1.7 : 1.2);
+      Span span = Span.between(neighbour.channel() - reach, neighbour.channel() + reach);
+      if (matters) {
+        showing.add(span);
+      }
+      if (matters || neighbour.avoided()) {
+        possible.add(span);
+      }
+    }
+  }
+
+  /** The band on the lower (−1) or upper (+1) side. */
+  Span band(int side) {
+    Span band = clear(side, possible);
+    if (band == null) {
+      band = clear(side, showing);
+    }
+    if (band != null) {
+      return band;
+    }
+    int start = side < 0 ? extent.from() - 1 : extent.to() + 1;
+    int end = start + side * (int) Math.round(target.fwhm());
+    Span active = channels.active();
+    int from = Math.max(active.from(), Math.min(active.to(), Math.min(start, end)));
+    return new Span(from, Math.max(from, Math.min(active.to(), Math.max(start, end))));
+  }
+
+  /** Whether a neighbour that shows reaches into a band. */
+  boolean isCrowded(Span band) {
+    for (int channel = band.from(); channel <= band.to(); channel++) {
+      if (covers(showing, channel)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The upper band's share in the continuum: one half for equal bands at equal distances.
+   *
+   * <p>The bands differ because the continuum slopes, which calls for shares by distance;
+   * because it steps down under each peak, which calls for shares by the peak areas on either side;
+   * and by chance, which calls for shares by width. This blend has the least mean square error.
+   */
+  double upperShare(Span peak, Span low, Span high) {
+    if (isCrowded(low) != isCrowded(high)) {
+      return isCrowded(low) ? 1 : 0;
+    }
+    double distance = high.centre() - low.centre();
+    double byDistance = (peak.centre() - low.centre()) / distance;
+    double below = target.area() / 2;
+    double peaks = target.area();
+    for (Neighbour neighbour : neighbours) {
+      if (neighbour.channel() > low.to() && neighbour.channel() < high.from()) {
+        peaks += neighbour.counts();
+        double passed = (peak.to() + 0.5 - neighbour.channel()) / peak.size();
+        below += neighbour.counts() * Math.max(0, Math.min(1, passed));
+      }
+    }
+    double level = level(low, high);
+    double change = USUAL_CHANGE * channels.kevPerChannel(peak.centre());
+    double slope = Math.pow(change * level * distance, 2);
+    double noise = level / low.size() + level / high.size();
+    double share =
+        (slope * byDistance + change * change * peaks * below + level / low.size())
+            / (slope + change * change * peaks * peaks + noise);
+    return Math.round(share * 20) / 20.0;
+  }
+
+  /** The counts a channel in the plain continuum outside the bands, or else in the bands. */
+  double level(Span low, Span high) {
+    double sum = 0;
+    int size = 0;
+    int reach = (int) Math.ceil(Neighbours.REACH * target.fwhm());
+    for (int step = 1; step <= reach; step++) {
+      for (int channel : new int[] {low.from() - step, high.to() + step}) {
+        if (channels.active().holds(channel) && !covers(possible, channel)) {
+          sum += channels.count(channel);
+          size++;
+        }
+      }
+    }
+    return size >= low.size()
+        ? (sum + 1) / size
+        : (channels.sum(low) + channels.sum(high) + 1) / (low.size() + high.size());
+  }
+
+  /** The nearest free stretch of at least one FWHM, taken up to four. */
+  private @Nullable Span clear(int side, List<Span> taken) {
+    int least = Math.max(2, (int) Math.round(target.fwhm()));
+    int most = Math.max(4, (int) Math.round(4 * target.fwhm()));
+    int run = 0;
+    for (int at = side < 0 ? extent.from() - 1 : extent.to() + 1; ; at += side) {
+      boolean inReach =
+          channels.active().holds(at)
+              && Math.abs(at - target.channel()) <= Neighbours.REACH * target.fwhm();
+      if (inReach && run < most && !covers(taken, at)) {
+        run++;
+      } else if (run >= least) {
+        return side < 0 ? new Span(at + 1, at + run) : new Span(at - run, at - 1);
+      } else if (inReach) {
+        run = 0;
+      } else {
+        return null;
+      }
+    }
+  }
+
+  private static boolean covers(List<Span> spans, int channel) {
+    for (Span span : spans) {
+      if (span.holds(channel)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** The method {@code comparison}. */
+@NullMarked
+package org.radbudget.method.comparison;
+
+import org.jspecify.annotations.NullMarked;
