@@ -14,6 +14,6 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.validation</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>provided</scope></dependency>
-    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.host</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

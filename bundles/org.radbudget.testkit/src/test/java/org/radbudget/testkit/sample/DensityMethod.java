@@ -1,0 +1,53 @@
+package org.radbudget.testkit.sample;
+
+import java.util.List;
+import org.radbudget.api.Field;
+import org.radbudget.api.MeasurementMethod;
+import org.radbudget.api.MethodId;
+import org.radbudget.api.Model;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Values;
+
+/** ρ = m/V, with one planted mistake or none. */
+@MethodId("density")
+public record DensityMethod(Flaw flaw) implements MeasurementMethod {
+  /** The mistakes that the kit is there to find. */
+  public enum Flaw {
+    NONE,
+    WRONG_VALUE,
+    LOST_UNCERTAINTY,
+    ASSUMED_UNIT,
+    MISSING_TEXT,
+    MISSING_ARGUMENT,
+    SKEWED
+  }
+
+  private static final Field<Quantity> MASS = Field.quantity("mass", "g");
+  private static final Field<Quantity> VOLUME = Field.quantity("volume", "mL");
+  private static final Field<Quantity> TEMPERATURE = Field.quantity("temperature", "°C");
+
+  @Override
+  public List<Field<?>> fields() {
+    return List.of(MASS, VOLUME, TEMPERATURE);
+  }
+
+  @Override
+  public void build(Values in, Model model) {
+    Quantity volume = in.get(VOLUME);
+    Quantity used =
+        switch (flaw) {
+          case WRONG_VALUE -> volume.times(1.001);
+          case LOST_UNCERTAINTY -> model.constant(volume.in("mL"), "mL");
+          case ASSUMED_UNIT -> volume.times(volume.in(volume.unit()) / volume.in("cm³"));
+          case SKEWED -> volume.times(model.row("f").rectangular(1, 0.5, ""));
+          default -> volume;
+        };
+    double celsius = in.get(TEMPERATURE).in("°C");
+    if (flaw == Flaw.MISSING_ARGUMENT) {
+      model.check("warm", celsius > 25);
+    } else {
+      model.check(flaw == Flaw.MISSING_TEXT ? "wram" : "warm", celsius > 25, celsius);
+    }
+    model.result("density", in.get(MASS).over(used), "g/mL");
+  }
+}
