@@ -12,12 +12,11 @@
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.host</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.text</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.validation</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.batch</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.spectrum</artifactId></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
-    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

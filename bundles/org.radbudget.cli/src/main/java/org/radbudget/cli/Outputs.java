@@ -1,0 +1,72 @@
+package org.radbudget.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.InputFile;
+import org.radbudget.text.AtomicFiles;
+
+/** The files that commands write. */
+final class Outputs {
+  private Outputs() {}
+
+  /** The part of a file's name after its last dot, in lower case. */
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Refuses an output that is the input, under whatever name or link. */
+  static void protect(Path output, Path input) {
+    try {
+      if (Files.isRegularFile(output) && Files.isSameFile(output, input)) {
+        throw Texts.refusal("output.is-input", input.toString()).inFile(output.toString());
+      }
+    } catch (IOException e) {
+      // An input that cannot be reached is not the output, which can.
+    }
+  }
+
+  /** Refuses an output that any value of the case names, whether or not the method reads it. */
+  static void protect(Path output, CaseFile source) {
+    if (Files.isRegularFile(output)) {
+      protect(output, source.folder(), source.root());
+    }
+  }
+
+  /** Refuses an output that the evaluation read, as a table of the case may have named it. */
+  static void protect(Path output, Evaluation evaluation) {
+    for (InputFile file : evaluation.files()) {
+      protect(output, evaluation.source().folder(), file.path());
+    }
+  }
+
+  private static void protect(Path output, Path folder, Node node) {
+    if (node instanceof Node.Mapping mapping) {
+      mapping.entries().values().forEach(value -> protect(output, folder, value));
+    } else if (node instanceof Node.Sequence sequence) {
+      sequence.items().forEach(item -> protect(output, folder, item));
+    } else if (node instanceof Node.Scalar scalar) {
+      protect(output, folder, scalar.text());
+    }
+  }
+
+  private static void protect(Path output, Path folder, String path) {
+    try {
+      protect(output, folder.resolve(path.replace('\\', '/')));
+    } catch (InvalidPathException e) {
+      // Most values are not paths.
+    }
+  }
+
+  static void write(Path file, CharSequence text) {
+    AtomicFiles.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+  }
+}
