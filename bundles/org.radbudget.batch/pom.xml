@@ -13,5 +13,8 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.text</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.host</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.method.formula</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.spectrum</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,88 @@
+package org.radbudget.batch;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
+import org.radbudget.core.result.Conformity;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.Limits;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.text.RowWriter;
+
+/**
+ * What one row gave, without its budgets, so that many can wait to be written.
+ *
+ * @param messages the warnings, or the one reason why there are no results
+ */
+record Outcome(String id, List<Outcome.Line> lines, List<Message> messages) {
+  /** The output's columns. They are the same for every case, so that scripts can rely on them. */
+  static final List<String> HEADER =
+      List.of(
+          "id", "result", "value", "unit", "standardUncertainty", "expandedUncertainty", "coverageFactor",
+          "decisionThreshold", "detectionLimit", "detected", "decision", "status", "message");
+
+  /** One result. */
+  record Line(
+      String name,
+      double value,
+      String unit,
+      double standardUncertainty,
+      double coverageFactor,
+      @Nullable Limits limits,
+      @Nullable Conformity conformity) {
+
+    static Line of(Measurand result) {
+      return new Line(
+          result.name(),
+          result.value(),
+          result.unit(),
+          result.standardUncertainty(),
+          result.coverageFactor(),
+          result.limits(),
+          result.conformity());
+    }
+  }
+
+  static Outcome of(String id, Evaluation evaluation) {
+    return new Outcome(id, evaluation.results().stream().map(Line::of).toList(), evaluation.warnings());
+  }
+
+  static Outcome failure(String id, Message reason) {
+    return new Outcome(id, List.of(), List.of(reason));
+  }
+
+  boolean failed() {
+    return lines.isEmpty();
+  }
+
+  void writeTo(RowWriter out, Locale locale) throws IOException {
+    StringJoiner message = new StringJoiner(" | ");
+    messages.forEach(part -> message.add(part.text(locale)));
+    if (failed()) {
+      out.text(id);
+      for (int i = 1; i < HEADER.indexOf("status"); i++) {
+        out.empty();
+      }
+      out.text("error").text(message.toString()).endRow();
+    }
+    for (Line line : lines) {
+      out.text(id).text(line.name()).number(line.value()).text(line.unit());
+      out.number(line.standardUncertainty())
+          .number(line.coverageFactor() * line.standardUncertainty())
+          .number(line.coverageFactor());
+      Limits limits = line.limits();
+      if (limits == null) {
+        out.empty().empty().empty();
+      } else {
+        out.number(limits.decisionThreshold()).number(limits.detectionLimit());
+        out.text(Boolean.toString(limits.detected()));
+      }
+      Conformity conformity = line.conformity();
+      out.text(conformity == null ? "" : conformity.decision().id());
+      out.text(messages.isEmpty() ? "ok" : "warning").text(message.toString()).endRow();
+    }
+  }
+}

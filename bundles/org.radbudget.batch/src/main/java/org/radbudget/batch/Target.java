@@ -1,0 +1,74 @@
+package org.radbudget.batch;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.core.document.Node;
+
+/**
+ * The place in a case that a column fills.
+ *
+ * @param steps the way there from the root
+ * @param isList whether a cell holds several values
+ * @param current what the case itself has there
+ * @param dropsSettings whether the column names a file and so replaces that file's settings too
+ */
+record Target(List<Step> steps, Kind kind, boolean isList, @Nullable Node current, boolean dropsSettings) {
+  /** How a cell is read. */
+  enum Kind {
+    MEASURE,
+    DATE,
+    FILE,
+    TEXT
+  }
+
+  /**
+   * One key, or one row of a list.
+   *
+   * @param parent the map or list that holds it, written out in full even where the case is short
+   * @param key for a list, the row counted from 1
+   */
+  record Step(Node parent, String key) {}
+
+  /** The dotted path, spelt as the method and the case spell it. */
+  String path() {
+    return String.join(".", steps.stream().map(Step::key).toList());
+  }
+
+  /** The path of the map or list around it. */
+  String parentPath() {
+    return path().substring(0, Math.max(0, path().length() - steps.get(steps.size() - 1).key().length() - 1));
+  }
+
+  /** The tree with this place made, so that {@link #fill} can reach it, and left blank. */
+  Node.Mapping prepare(Node.Mapping root) {
+    return (Node.Mapping) put(root, 0, new Node.Scalar("", 0), true);
+  }
+
+  /** A copy of a prepared tree with the value in this place. All else is shared. */
+  Node.Mapping fill(Node.Mapping root, Node value) {
+    return (Node.Mapping) put(root, 0, value, false);
+  }
+
+  private Node put(@Nullable Node node, int depth, Node value, boolean preparing) {
+    if (depth == steps.size()) {
+      return value;
+    }
+    Step step = steps.get(depth);
+    Node parent = preparing || node == null ? step.parent() : node;
+    if (parent instanceof Node.Mapping map) {
+      Map<String, Node> entries = new LinkedHashMap<>(map.entries());
+      entries.put(step.key(), put(map.get(step.key()), depth + 1, value, preparing));
+      return new Node.Mapping(entries, map.line());
+    }
+    List<Node> items = new ArrayList<>(((Node.Sequence) parent).items());
+    int row = Integer.parseInt(step.key()) - 1;
+    while (items.size() <= row) {
+      items.add(new Node.Scalar("", 0));
+    }
+    items.set(row, put(items.get(row), depth + 1, value, preparing));
+    return new Node.Sequence(items, parent.line());
+  }
+}
