@@ -13,5 +13,6 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.host</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,42 @@
+package org.radbudget.report.dcc;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.host.Installation;
+import org.radbudget.report.ReportFormat;
+import org.radbudget.report.ReportOptions;
+
+/** An unsigned certificate. Administrative data that the schema needs is asked for, never made up. */
+@Component(property = ReportFormat.ID + "dcc")
+public final class DccFormat implements ReportFormat {
+  private final String release;
+
+  /** Names this installation as the software that wrote the certificate. */
+  @Activate
+  public DccFormat(@Reference Installation installation) {
+    this(installation.version());
+  }
+
+  DccFormat(String release) {
+    this.release = release;
+  }
+
+  @Override
+  public String id() {
+    return "dcc";
+  }
+
+  @Override
+  public void write(Evaluation evaluation, ReportOptions options, OutputStream out)
+      throws IOException {
+    Particulars particulars = new Particulars(evaluation);
+    Xml xml = new Xml(options.locale());
+    new AdministrativeData(xml, particulars).write(release);
+    new MeasurementResults(xml, evaluation).write();
+    xml.writeTo(out);
+  }
+}

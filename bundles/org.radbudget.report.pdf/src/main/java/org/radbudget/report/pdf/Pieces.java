@@ -1,0 +1,173 @@
+package org.radbudget.report.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.radbudget.chart.Chart;
+import org.radbudget.report.document.Block;
+import org.radbudget.report.document.Document;
+
+/** Decides how each kind of block looks. */
+final class Pieces {
+  private static final int FIGURE_WIDTH = 780;
+  private static final double PIXELS_PER_UNIT = 2.5;
+  private static final float LABEL_WIDTH = 0.34f * Flow.WIDTH;
+  private static final float ROOM_TO_SIGN = 30;
+
+  private final Document document;
+  private final PDDocument pdf;
+  private final Typesetter typesetter;
+
+  Pieces(Document document, PDDocument pdf, Typesetter typesetter) {
+    this.document = document;
+    this.pdf = pdf;
+    this.typesetter = typesetter;
+  }
+
+  Piece of(Block block) {
+    if (block instanceof Block.Masthead masthead) {
+      return new Piece(0, 0, flow -> masthead(flow, masthead));
+    } else if (block instanceof Block.Heading heading) {
+      return heading(heading);
+    } else if (block instanceof Block.Paragraph paragraph) {
+      return paragraph(paragraph);
+    } else if (block instanceof Block.Facts facts) {
+      return facts(facts);
+    } else if (block instanceof Block.Table table) {
+      return PdfTable.of(table, typesetter);
+    } else if (block instanceof Block.Figure figure) {
+      return figure(figure);
+    }
+    return signatures((Block.Signatures) block);
+  }
+
+  private void masthead(Flow flow, Block.Masthead masthead) throws IOException {
+    if (!(masthead.laboratory() + masthead.address()).isEmpty()) {
+      flow.lines(wrap(masthead.laboratory(), new Style(12, true, Style.INK)), 0, 0);
+      flow.lines(wrap(masthead.address(), new Style(8.5f, false, Style.MUTED)), 0, 0);
+      flow.advance(7);
+      flow.rule(1.4f, Style.BLUE);
+      flow.advance(16);
+    }
+    flow.lines(wrap(masthead.title(), new Style(21, true, Style.BLUE)), 0, 0);
+    flow.lines(wrap(masthead.subject(), new Style(12, false, Style.INK)), 0, 0);
+    flow.advance(8);
+  }
+
+  private Piece heading(Block.Heading heading) {
+    if (heading.level() > 1) {
+      return text(11, wrap(heading.text(), new Style(9.5f, true, Style.INK)), 0, 0);
+    }
+    List<Line> lines = wrap(heading.text(), new Style(12, true, Style.BLUE));
+    return new Piece(
+        18,
+        Math.min(Line.height(lines) + 5, Flow.KEPT_TOGETHER),
+        flow -> {
+          flow.lines(lines, 0, 0);
+          flow.advance(2);
+          flow.rule(0.6f, Style.BLUE);
+          flow.advance(3);
+        });
+  }
+
+  private Piece paragraph(Block.Paragraph paragraph) {
+    String text = paragraph.text();
+    return switch (paragraph.tone()) {
+      case PLAIN -> text(3, wrap(text, Style.BODY), 0, 0);
+      case SMALL -> text(4, wrap(text, Style.SMALL), 0, 0);
+      case END -> text(12, wrap(text, Style.LABEL), 0, 0.5f);
+      case EQUATION ->
+          text(4, typesetter.wrap(text, new Style(9.5f, false, Style.INK), Flow.WIDTH - 12), 12, 0);
+      case WARNING -> warning(text);
+    };
+  }
+
+  private Piece warning(String text) {
+    Band.Cell mark = new Band.Cell(wrap("!", new Style(9, true, Style.ORANGE)), 7, false);
+    Band.Cell words = new Band.Cell(typesetter.wrap(text, Style.BODY, Flow.WIDTH - 24), 17, false);
+    return bands(3, List.of(new Band(List.of(mark, words), Style.BODY, 3, 3, Style.AMBER)));
+  }
+
+  private Piece facts(Block.Facts facts) {
+    List<Band> bands = new ArrayList<>();
+    for (Block.Entry entry : facts.entries()) {
+      List<Line> label = typesetter.wrap(entry.label(), Style.LABEL, LABEL_WIDTH - 8);
+      List<Line> value = typesetter.wrap(entry.value(), Style.BODY, Flow.WIDTH - LABEL_WIDTH);
+      List<Band.Cell> cells =
+          List.of(new Band.Cell(label, 0, false), new Band.Cell(value, LABEL_WIDTH, false));
+      bands.add(new Band(cells, Style.BODY, 0, 1.5f, Band.CLEAR));
+    }
+    return bands(3, bands);
+  }
+
+  private Piece figure(Block.Figure figure) {
+    if (!Chart.isAvailable()) {
+      return text(4, wrap(document.missingFigure(figure), Style.SMALL), 0, 0);
+    }
+    Chart chart = new Chart(figure.illustration(), document.language());
+    int units = chart.preferredHeight(FIGURE_WIDTH);
+    float height = units * Flow.WIDTH / FIGURE_WIDTH;
+    List<Line> caption = wrap(figure.caption(), new Style(8, false, Style.MUTED));
+    return new Piece(
+        12,
+        height + 2 + Line.height(caption),
+        flow -> {
+          PDImageXObject image =
+              LosslessFactory.createFromImage(
+                  pdf, chart.draw(FIGURE_WIDTH, units, PIXELS_PER_UNIT).image());
+          flow.pen().image(image, Flow.LEFT, flow.y(), Flow.WIDTH, height);
+          flow.advance(height + 2);
+          flow.lines(caption, 0, 0.5f);
+        });
+  }
+
+  private Piece signatures(Block.Signatures signatures) {
+    float pitch = (Flow.WIDTH + 40) / signatures.signers().size();
+    List<Band.Cell> names = new ArrayList<>();
+    List<Band.Cell> prompts = new ArrayList<>();
+    for (Block.Entry signer : signatures.signers()) {
+      List<Line> lines = new ArrayList<>(wrap(signer.label(), Style.LABEL));
+      lines.addAll(typesetter.wrap(signer.value(), new Style(9, true, Style.INK), pitch - 40));
+      prompts.add(new Band.Cell(wrap(signatures.prompt(), Style.SMALL), names.size() * pitch, false));
+      names.add(new Band.Cell(lines, names.size() * pitch, false));
+    }
+    Band above = new Band(names, Style.BODY, 0, ROOM_TO_SIGN, Band.CLEAR);
+    Band below = new Band(prompts, Style.SMALL, 2, 0, Band.CLEAR);
+    return new Piece(
+        20,
+        above.height() + below.height(),
+        flow -> {
+          above.paint(flow, again -> {});
+          for (Band.Cell name : names) {
+            flow.pen().fill(Flow.LEFT + name.offset(), flow.y(), pitch - 40, 0.5f, Style.INK);
+          }
+          below.paint(flow, again -> {});
+        });
+  }
+
+  /** Short lists stay on one page; long ones break between their bands. */
+  private static Piece bands(float gap, List<Band> bands) {
+    float height = (float) bands.stream().mapToDouble(Band::height).sum();
+    return new Piece(
+        gap,
+        height <= Flow.KEPT_TOGETHER ? height : Flow.KEPT_TOGETHER / 3,
+        flow -> {
+          for (Band band : bands) {
+            flow.need(Math.min(band.height() - 0.1f, Flow.KEPT_TOGETHER / 3));
+            band.paint(flow, again -> {});
+          }
+        });
+  }
+
+  private static Piece text(float gap, List<Line> lines, float indent, float alignment) {
+    float lead = Math.min(Line.height(lines), Flow.KEPT_TOGETHER);
+    return new Piece(gap, lead, flow -> flow.lines(lines, indent, alignment));
+  }
+
+  private List<Line> wrap(String text, Style style) {
+    return typesetter.wrap(text, style, Flow.WIDTH);
+  }
+}
