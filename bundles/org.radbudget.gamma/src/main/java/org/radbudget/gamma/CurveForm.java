@@ -43,11 +43,12 @@ record CurveForm(boolean ortec, int size) {
     } else if (settings.has(DEGREE)) {
       size = settings.get(DEGREE).intValue() + 1;
     } else {
-      // The curve is nearly straight above 200 keV, and turns over near 100 keV. A third of
-      // the points is left over to show the scatter.
+      // The curve is nearly straight above 200 keV, and turns over near 100 keV. A third to a
+      // half of the points are left over to show the scatter.
       double lowest = points.isEmpty() ? 0 : points.get(0).energy();
-      int wanted = lowest > 200 ? 3 : lowest > 100 ? 4 : 6;
-      size = Math.min(wanted, Math.max(2, (2 * distinct + 1) / 3));
+      int wanted = lowest > 200 ? 4 : lowest > 100 ? 5 : 6;
+      int affordable = lowest > 200 ? (distinct + 1) / 2 : (2 * distinct + 1) / 3;
+      size = Math.max(2, Math.min(wanted, affordable));
     }
     if (distinct < size || points.size() <= size) {
       throw in.refusal(EfficiencyCurve.FIELD, text("curve.too-few", distinct, size, size + 1));

@@ -60,7 +60,7 @@ final class Source {
       nuclides.add(nuclide);
     }
     count =
-        new Count(spectrometer, values, nuclides, Texts.CALIBRATION, Count.Kind.STANDARD, suffix);
+        spectrometer.standard(values, nuclides, Texts.CALIBRATION, suffix);
   }
 
   /** The input on the certificate, if the source holds the nuclide. */

@@ -63,6 +63,16 @@ public final class Spectrometer {
     return new Count(this, values, nuclides, group, Count.Kind.SAMPLE, "");
   }
 
+  /**
+   * The count of a standard, each of whose peaks is one budget row.
+   *
+   * @param values holds {@link Count#fields}
+   * @param suffix tells its symbols from another standard's, such as {@code " #2"}
+   */
+  public Count standard(Values values, List<Nuclide> nuclides, String group, String suffix) {
+    return new Count(this, values, nuclides, group, Count.Kind.STANDARD, suffix);
+  }
+
   Values values() {
     return in;
   }

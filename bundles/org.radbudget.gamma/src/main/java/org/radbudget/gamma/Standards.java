@@ -45,7 +45,11 @@ public final class Standards {
 
   /** Reads the sources. The case holds {@link #FIELD}, {@link #CERTIFICATES} and a sample. */
   public Standards(Spectrometer spectrometer) {
-    in = spectrometer.values();
+    this(spectrometer, spectrometer.values());
+  }
+
+  private Standards(Spectrometer spectrometer, Values in) {
+    this.in = in;
     model = spectrometer.model();
     rows = in.get(FIELD);
     for (Values row : rows) {
@@ -59,14 +63,25 @@ public final class Standards {
 
   /** The response by a curve through the sources' lines, set by {@link EfficiencyCurve#FIELD}. */
   public Response efficiencyCurve() {
-    return atSampleHeight(
-        (level, suffix) -> {
-          List<EfficiencyCurve.Point> points = new ArrayList<>();
-          for (Source source : level) {
-            points.addAll(CalibrationLines.points(source, model));
-          }
-          return new EfficiencyCurve(in, model, points, Texts.CALIBRATION, suffix);
-        });
+    return atSampleHeight(this::curveThrough);
+  }
+
+  /**
+   * One curve through all sources, for a method that has no {@link Sample}.
+   *
+   * @param holder holds {@link #FIELD}, {@link #CERTIFICATES} and {@link EfficiencyCurve#FIELD}
+   */
+  public static EfficiencyCurve curve(Spectrometer spectrometer, Values holder) {
+    Standards standards = new Standards(spectrometer, holder);
+    return standards.curveThrough(standards.sources, "");
+  }
+
+  private EfficiencyCurve curveThrough(List<Source> level, String suffix) {
+    List<EfficiencyCurve.Point> points = new ArrayList<>();
+    for (Source source : level) {
+      points.addAll(CalibrationLines.points(source, model));
+    }
+    return new EfficiencyCurve(in, model, points, Texts.CALIBRATION, suffix);
   }
 
   /** The response of each line by the same line of the sources. */
