@@ -1,0 +1,88 @@
+package org.radbudget.batch;
+
+
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.radbudget.api.MeasurementMethod;
+import org.radbudget.core.Engine;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.method.formula.Formula;
+import org.radbudget.text.Conventions;
+import org.radbudget.text.Table;
+
+/** Runs batches on files in a folder and reads their output back. */
+final class Lab implements Batch.Monitor {
+  static final String RATIO =
+      """
+      format: 1
+      method: formula
+      model: [C = N/W]
+      results: {C: Bq/kg}
+      inputs:
+        N: {value: 100 Bq, u: 3 %}
+        W: {value: 500 g, u: 20 g}
+      """;
+
+  final Path folder;
+  final List<Integer> progress = new ArrayList<>();
+  Conventions flags = Conventions.AUTO;
+  boolean cancelled;
+  Batch.Summary summary;
+
+  private final Engine engine;
+
+  Lab(Path folder, MeasurementMethod method) {
+    this.folder = folder;
+    this.engine = Engine.of(method);
+  }
+
+  Lab(Path folder) {
+    this(folder, new Formula());
+  }
+
+  /** The lines of the output, each by column. */
+  List<Map<String, String>> run(String source, String table) throws IOException {
+    return run(source, Files.writeString(folder.resolve("t.csv"), table), folder.resolve("out.csv"));
+  }
+
+  List<Map<String, String>> run(String source, Path table, Path output) throws IOException {
+    CaseFile file = CaseFile.read(Files.writeString(folder.resolve("case.yaml"), source));
+    summary = new Batch(engine, Optional::empty).run(file, table, output, flags, Locale.ENGLISH, this);
+    List<Map<String, String>> lines = new ArrayList<>();
+    try (Table written = engine.tables().open(output, Conventions.AUTO, Outcome.HEADER::contains)) {
+      for (Table.Row row : written) {
+        Map<String, String> line = new LinkedHashMap<>();
+        written.columns().forEach(column -> line.put(column.name(), row.cells().get(line.size())));
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  String notes() {
+    return summary.notes().stream().map(note -> note.text(Locale.ENGLISH)).collect(Collectors.joining());
+  }
+
+  static double number(Map<String, String> line, String column) {
+    return Double.parseDouble(line.get(column));
+  }
+
+  @Override
+  public void progress(int rowsDone, int rowsInAll) {
+    progress.add(rowsDone);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancelled;
+  }
+}
