@@ -1,0 +1,83 @@
+package org.radbudget.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.radbudget.shell.ui.Background;
+import org.radbudget.shell.ui.Widgets;
+import org.radbudget.shell.ui.Words;
+
+/** The menus and the tool bar, which offer the same commands. */
+final class Commands {
+  private final Shell shell;
+  private final ToolBar tools;
+  private final List<Runnable> updates = new ArrayList<>();
+
+  /** Replaces the shell's menu bar and the tool bar's items. */
+  Commands(Shell shell, ToolBar tools) {
+    this.shell = shell;
+    this.tools = tools;
+    if (shell.getMenuBar() != null) {
+      shell.getMenuBar().dispose();
+    }
+    shell.setMenuBar(new Menu(shell, SWT.BAR));
+    Stream.of(tools.getItems()).forEach(ToolItem::dispose);
+  }
+
+  Menu menu(String key) {
+    return submenu(shell.getMenuBar(), key);
+  }
+
+  Menu submenu(Menu parent, String key) {
+    MenuItem item = Widgets.named(key, new MenuItem(parent, SWT.CASCADE));
+    item.setText(Words.get(key));
+    item.setMenu(new Menu(item));
+    return item.getMenu();
+  }
+
+  /**
+   * Adds a command to a menu.
+   *
+   * @param keys its keys as SWT codes them, or 0
+   */
+  MenuItem add(Menu menu, String key, int style, int keys, BooleanSupplier enabled, Runnable action) {
+    MenuItem item = Widgets.named(key, new MenuItem(menu, style));
+    item.setText(Words.get(key) + (keys == 0 ? "" : "\t" + LegacyActionTools.convertAccelerator(keys)));
+    item.setAccelerator(keys);
+    item.addListener(SWT.Selection, event -> Background.later(shell, action));
+    updates.add(() -> item.setEnabled(enabled.getAsBoolean()));
+    return item;
+  }
+
+  void separate(Menu menu) {
+    new MenuItem(menu, SWT.SEPARATOR);
+  }
+
+  /** Gives a menu's command a button too. */
+  void tool(MenuItem command) {
+    ToolItem item = new ToolItem(tools, SWT.PUSH);
+    String text = command.getText().replaceAll("\\(&.\\)|&|…", "");
+    item.setText(" " + text.replaceFirst("\t.*", "") + " ");
+    item.setToolTipText(text.replace("\t", "   "));
+    item.addListener(SWT.Selection, event -> command.notifyListeners(SWT.Selection, new Event()));
+    updates.add(() -> item.setEnabled(command.getEnabled()));
+  }
+
+  void separateTools() {
+    new ToolItem(tools, SWT.SEPARATOR);
+  }
+
+  /** Enables the commands that can be used now. */
+  void update() {
+    updates.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,138 @@
+package org.radbudget.shell;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Refusal;
+import org.radbudget.core.Engine;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.catalog.InstalledMethod;
+import org.radbudget.core.document.Node;
+import org.radbudget.shell.document.CaseDocument;
+import org.radbudget.shell.form.Form;
+import org.radbudget.shell.results.Results;
+import org.radbudget.shell.ui.Background;
+import org.radbudget.shell.ui.Theme;
+import org.radbudget.shell.ui.Widgets;
+
+/** The left half of a case's tab: the form, or the text where there can be no form. */
+final class InputPane extends Composite implements Results.InputSide {
+  private final CaseDocument document;
+  private final Engine engine;
+  private @Nullable InstalledMethod method;
+  private @Nullable Form form;
+  private @Nullable StyledText text;
+  private List<Refusal> problems = List.of();
+  private boolean resolved;
+  private boolean asText;
+  private boolean scheduled;
+
+  InputPane(Composite parent, CaseDocument document, Engine engine) {
+    super(parent, SWT.NONE);
+    this.document = document;
+    this.engine = engine;
+    setLayout(new FillLayout());
+    setBackground(Theme.paper());
+  }
+
+  /** Takes the case's method, or null if it is not installed. Returns whether that is news. */
+  boolean adopt(@Nullable InstalledMethod found) {
+    boolean same = method == null ? found == null : found != null && found.implementation() == method.implementation();
+    if (same && resolved) {
+      return false;
+    }
+    resolved = true;
+    method = found;
+    if (form != null) {
+      form.dispose();
+      form = null;
+    }
+    follow();
+    return true;
+  }
+
+  boolean lacksMethod() {
+    return resolved && method == null && document.source().isPresent();
+  }
+
+  boolean isText() {
+    return asText;
+  }
+
+  void setText(boolean wanted) {
+    asText = wanted;
+    follow();
+  }
+
+  /** Follows the document once the event that changed it is over. */
+  void documentChanged() {
+    if (!scheduled) {
+      scheduled = true;
+      Background.later(this, this::follow);
+    }
+  }
+
+  @Override
+  public List<FieldInfo> fields() {
+    return method == null ? List.of() : method.allFields();
+  }
+
+  @Override
+  public void mark(List<Refusal> found) {
+    problems = found;
+    if (form != null) {
+      form.mark(found);
+    }
+  }
+
+  @Override
+  public void reveal(String path, boolean focus) {
+    if (form != null) {
+      form.reveal(path, focus);
+    } else if (text != null) {
+      int line = document.source().flatMap(source -> source.find(path)).map(Node::line).orElse(0);
+      text.setSelection(text.getOffsetAtLine(Math.max(0, Math.min(line, text.getLineCount()) - 1)));
+    }
+  }
+
+  private void follow() {
+    scheduled = false;
+    if (!resolved) {
+      return;
+    }
+    asText |= document.source().isEmpty();
+    if (asText || method == null) {
+      showText();
+    } else if (form == null) {
+      Widgets.clear(this);
+      text = null;
+      form = new Form(this, document, engine, method);
+      form.mark(problems);
+    } else {
+      form.refresh();
+    }
+  }
+
+  private void showText() {
+    StyledText editor = text;
+    if (editor == null) {
+      Widgets.clear(this);
+      form = null;
+      StyledText made = Widgets.named("text", new StyledText(this, SWT.V_SCROLL | SWT.H_SCROLL));
+      made.setFont(Theme.font(Theme.Type.FIXED));
+      made.setMargins(12, 10, 12, 10);
+      made.setText(document.text());
+      made.addListener(SWT.Modify, event -> document.setText(made.getText().replace("\r\n", "\n"), "text"));
+      text = made;
+    } else if (!editor.getText().replace("\r\n", "\n").equals(document.text())) {
+      int top = editor.getTopIndex();
+      int caret = editor.getCaretOffset();
+      editor.setText(document.text());
+      editor.setCaretOffset(Math.min(caret, editor.getCharCount()));
+      editor.setTopIndex(top);
+    }
+  }
+}

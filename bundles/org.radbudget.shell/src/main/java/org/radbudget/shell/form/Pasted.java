@@ -1,0 +1,71 @@
+package org.radbudget.shell.form;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.radbudget.api.Refusal;
+import org.radbudget.shell.ui.Words;
+import org.radbudget.text.Conventions;
+import org.radbudget.text.Dates;
+import org.radbudget.text.DecimalMark;
+import org.radbudget.text.Numbers;
+import org.radbudget.text.Table;
+import org.radbudget.text.Tables;
+import org.radbudget.text.Typing;
+
+/**
+ * Cells from a spreadsheet. What only the block as a whole makes clear, such as a decimal comma, is
+ * settled here, because each cell is later read alone.
+ */
+record Pasted(List<Table.Column> columns, List<List<String>> rows, Conventions found, Conventions stated) {
+  /**
+   * Reads the text of the clipboard.
+   *
+   * @throws Refusal if it is not a table
+   */
+  static Pasted read(String text, Conventions stated, Predicate<String> isHeading) {
+    try (Table table = Tables.parse(text, stated, isHeading)) {
+      List<List<String>> rows = new ArrayList<>();
+      table.forEach(row -> rows.add(row.cells()));
+      return new Pasted(table.columns(), rows, table.conventions(), stated);
+    }
+  }
+
+  List<String> column(int index) {
+    return rows.stream().map(row -> row.get(index)).toList();
+  }
+
+  /** A column's heading, or number, with its first cells. */
+  String describe(int index) {
+    String name = columns.get(index).name();
+    String cells = column(index).stream().limit(3).collect(Collectors.joining("; "));
+    return (name.isEmpty() ? Words.get("paste.column", index + 1) : name) + ":  " + Typing.excerpt(cells) + (rows.size() > 3 ? " …" : "");
+  }
+
+  /** A number that reads the same without its neighbours. */
+  String number(String cell) {
+    boolean plain = cell.matches("[^,\\s]*") && found.decimalMark() != DecimalMark.COMMA;
+    if (plain || !Numbers.startsWithNumber(cell)) {
+      return cell;
+    }
+    try {
+      Numbers.Measure measure = Numbers.split(cell, found.decimalMark());
+      String figure = BigDecimal.valueOf(measure.value()).stripTrailingZeros().toPlainString();
+      return ((stated.decimalMark() == DecimalMark.COMMA ? figure.replace('.', ',') : figure) + " " + measure.unit()).strip();
+    } catch (Refusal unclear) {
+      // The evaluation marks the entry and says why.
+      return cell;
+    }
+  }
+
+  /** A date that reads the same without its neighbours. */
+  String date(String cell) {
+    try {
+      return Dates.parse(cell, found.dateOrder()).toString();
+    } catch (Refusal unclear) {
+      return cell;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.radbudget.shell.form;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Field;
+import org.radbudget.core.QuantityPreview;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.core.document.Node;
+import org.radbudget.report.Figures;
+import org.radbudget.shell.document.Nodes;
+import org.radbudget.shell.document.Slot;
+import org.radbudget.shell.ui.Background;
+import org.radbudget.shell.ui.Column;
+import org.radbudget.shell.ui.Theme;
+import org.radbudget.shell.ui.Widgets;
+import org.radbudget.shell.ui.Words;
+
+/** The standard uncertainty under a quantity's label. Readings may come from a file, so it waits. */
+final class Preview {
+  private final Context context;
+  private final FieldInfo field;
+  private final Slot slot;
+  private final Label label;
+  private @Nullable Node asked;
+
+  Preview(Composite row, Context context, FieldInfo field, Slot slot) {
+    this.context = context;
+    this.field = field;
+    this.slot = slot;
+    label = Widgets.named(new FormRow.Part(slot, "preview"), Widgets.label(row, "", Theme.Tone.ACCENT, Theme.Type.SMALL));
+    Column.toLeft(label);
+  }
+
+  void refresh() {
+    CaseFile source = context.document().source().orElse(null);
+    if (source == null) {
+      return;
+    }
+    Node written = slot.get().isBlank() ? Objects.requireNonNullElse(field.defaultValue(), Nodes.BLANK) : slot.get();
+    Node question = Nodes.sequence(List.of(written, source.find("conventions").orElse(Nodes.BLANK)));
+    if (Nodes.same(question, asked)) {
+      return;
+    }
+    asked = question;
+    Statement form = Statement.of(written);
+    if (form == Statement.EXACT || form == Statement.FORMULA) {
+      boolean zero = written.isBlank() && field.field().is(Field.Trait.NEGLIGIBLE_BY_DEFAULT);
+      Widgets.say(label, zero ? Statement.NEGLIGIBLE.label() : "", Theme.Tone.QUIET);
+      return;
+    }
+    Consumer<String> show =
+        text -> {
+          if (Nodes.same(question, asked)) {
+            Widgets.say(label, text, Theme.Tone.ACCENT);
+          }
+        };
+    Background.run(label, () -> word(context.engine().preview(source, field, written), form), show, refused -> show.accept(""));
+  }
+
+  private static String word(QuantityPreview quantity, Statement form) {
+    double u = quantity.standardUncertainty();
+    String unit = quantity.unit();
+    String text = "u = " + Figures.withUnit(Figures.uncertainty(u), unit).replace(' ', '\u00A0');
+    double relative = u / Math.abs(quantity.value());
+    if (relative > 0 && Double.isFinite(relative) && !unit.equals("°C") && !unit.equals("%")) {
+      text += " (" + Figures.percent(relative) + "\u00A0%)";
+    }
+    if (form.keys().get(0).equals("unit")) {
+      text = Words.get("form.mean", Figures.withUnit(Figures.value(quantity.value(), u), unit)) + "\n" + text;
+    }
+    double degrees = quantity.degreesOfFreedom();
+    return Double.isFinite(degrees) ? text + "\nν = " + Figures.degreesOfFreedom(degrees) : text;
+  }
+}

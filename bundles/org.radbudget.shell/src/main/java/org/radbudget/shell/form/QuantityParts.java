@@ -1,0 +1,208 @@
+package org.radbudget.shell.form;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.radbudget.api.Field;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.result.Distribution;
+import org.radbudget.shell.document.Nodes;
+import org.radbudget.shell.document.Shapes;
+import org.radbudget.shell.document.Slot;
+import org.radbudget.shell.ui.Theme;
+import org.radbudget.shell.ui.Widgets;
+import org.radbudget.shell.ui.Words;
+import org.radbudget.text.Numbers;
+
+/** The entry boxes of a quantity in one form. Every key that is written has a box. */
+final class QuantityParts implements Editor {
+  private static final Field<?> CERTIFICATE = Field.group("certificate", Field.text("id"), Field.text("issuer"), Field.text("date"), Field.text("valid-until")).shorthand();
+  private static final Field<?> SOURCE = Field.group("readings");
+  private static final List<String> DISTRIBUTIONS = List.of("rectangular", "triangular", "arcsine", "curvilinear-trapezoid");
+  private static final Set<String> UNCERTAINTIES = Set.of("u", "U", "half-width", "full-width", "bias", "inexact-by");
+  private static final Set<String> SMALL = Set.of("k", "p", "n", "dof");
+
+  private final FormRow row;
+  private final Context context;
+  private final FieldInfo field;
+  private final Slot slot;
+  private final Statement form;
+  private final Composite firstLine;
+  private final Set<String> placed = new HashSet<>();
+  private final List<Editor> editors = new ArrayList<>();
+  private final List<Slot> selfMarking = new ArrayList<>();
+
+  /** Makes the first line's boxes; the list of forms and then {@link #addRest} follow. */
+  QuantityParts(FormRow row, Context context, FieldInfo field, Slot slot, Statement form, boolean component) {
+    this.row = row;
+    this.context = context;
+    this.field = field;
+    this.slot = slot;
+    this.form = form;
+    firstLine = Widgets.line(row.boxes());
+    String first = form.keys().get(0);
+    if (first.equals("unit")) {
+      caption(firstLine, first);
+    }
+    if (component && first.equals("value") && !Statement.entries(slot.get()).containsKey(first)) {
+      placed.add(first);
+    } else {
+      add(firstLine, first);
+    }
+  }
+
+  Composite firstLine() {
+    return firstLine;
+  }
+
+  /** The places within that show their own problems. */
+  List<Slot> selfMarking() {
+    return selfMarking;
+  }
+
+  void addRest(boolean detailed) {
+    Composite line = null;
+    for (String key : wanted()) {
+      if (placed.contains(key)) {
+        continue;
+      }
+      if (key.equals("components")) {
+        placed.add(key);
+        selfMarking.add(part(key));
+        editors.add(new Components(row.boxes(), context, field, part(key)));
+      } else if (key.equals("readings") && Shapes.isFromFile(part(key).get())) {
+        placed.add(key);
+        Slot source = part(key);
+        editors.add(Inputs.file(Widgets.line(row.boxes()), Statement.key(source, Shapes.FROM_FILE, true), context.document()));
+        editors.add(Inputs.text(captioned("column"), source.member(SOURCE, "column"), "", 80, true));
+      } else {
+        boolean beside = Set.of("k", "p", "distribution").contains(key) || (key.equals("unit") && form == Statement.POOLED);
+        line = line != null && beside ? line : Widgets.line(row.boxes());
+        caption(line, key);
+        add(line, key);
+      }
+    }
+    if (detailed) {
+      addDetails();
+    }
+  }
+
+  /** Whether these boxes still suit what is written. */
+  boolean shows(Statement current) {
+    return current == form && placed.containsAll(wanted());
+  }
+
+  @Override
+  public void refresh() {
+    editors.forEach(Editor::refresh);
+  }
+
+  private Set<String> wanted() {
+    Map<String, Node> written = Statement.entries(slot.get());
+    Set<String> keys = new LinkedHashSet<>(form.keys());
+    keys.addAll(written.keySet());
+    if (Nodes.text(written.get("distribution")).contains("trapezoid")) {
+      keys.add("inexact-by");
+    }
+    Statement.DETAILS.stream().filter(key -> !key.equals("dof")).forEach(keys::remove);
+    field.members().forEach(member -> keys.remove(member.name()));
+    return keys;
+  }
+
+  private void addDetails() {
+    for (String key : List.of("label", "note", "type", "dof")) {
+      if (!placed.contains(key)) {
+        add(captioned(key), key);
+      }
+    }
+    for (String key : List.of("id", "issuer", "date", "valid-until")) {
+      String hint = key.equals("id") || key.equals("issuer") ? "" : Words.get("form.day-hint");
+      editors.add(Inputs.text(captioned("certificate." + key), part("certificate").member(CERTIFICATE, key), hint, 80, true));
+    }
+    for (FieldInfo member : field.members()) {
+      Composite line = Widgets.line(row.boxes());
+      Widgets.size(Widgets.label(line, Words.of(member.label()), Theme.Tone.QUIET, Theme.Type.SMALL), 130, false);
+      editors.add(Editors.input(line, context, member, part(member.name())));
+    }
+  }
+
+  private Composite captioned(String key) {
+    Composite line = Widgets.line(row.boxes());
+    Widgets.size(Widgets.label(line, Words.get("part." + key), Theme.Tone.QUIET, Theme.Type.SMALL), 130, false);
+    return line;
+  }
+
+  private void caption(Composite line, String key) {
+    if (Set.of("readings", "pooled", "groups", "distribution").contains(key)) {
+      return;
+    }
+    String text = Words.has("part." + key) ? Words.get("part." + key) : key;
+    Label caption = Widgets.label(line, text, Theme.Tone.QUIET, Theme.Type.SMALL);
+    if (line.getChildren().length == 1 && line == firstLine) {
+      caption.setAlignment(SWT.RIGHT);
+      Widgets.size(caption, 40, true);
+    }
+  }
+
+  private Slot part(String key) {
+    return Statement.key(slot, key, form != Statement.EXACT && key.equals(form.mark()));
+  }
+
+  private void add(Composite line, String key) {
+    placed.add(key);
+    editors.add(input(line, key, part(key)));
+    if (Words.has("part." + key + ".help")) {
+      for (Control box : line.getChildren()) {
+        if (box.getData(FormRow.HELP) == null) {
+          box.setData(FormRow.HELP, Words.get("part." + key + ".help"));
+        }
+      }
+    }
+  }
+
+  private Editor input(Composite line, String key, Slot part) {
+    Field<?> declared = field.field();
+    if (UNCERTAINTIES.contains(key)) {
+      return Inputs.measure(line, part, "", UnitChoices.ofUncertainty(declared), 44);
+    }
+    if (SMALL.contains(key)) {
+      return Inputs.text(line, part, key.equals("dof") ? "∞" : "", 34, false);
+    }
+    return switch (key) {
+      case "value" -> value(line, part);
+      case "unit" -> Inputs.unit(line, part, UnitChoices.of(declared));
+      case "readings", "response", "pooled", "groups" ->
+          new NumbersInput(line, context, part, key.equals("pooled") || key.equals("groups"), key.equals("response") ? null : part("unit"));
+      case "distribution" ->
+          Inputs.choice(line, part, Words.get("part.distribution"), DISTRIBUTIONS, id -> Words.of(Distribution.valueOf(id.replace('-', '_').toUpperCase(Locale.ROOT)).label()));
+      case "type" -> Inputs.choice(line, part, Words.get("statement.default"), List.of("A", "B"), id -> id);
+      default -> Inputs.text(line, part, "", 60, true);
+    };
+  }
+
+  private Editor value(Composite line, Slot part) {
+    Field<?> declared = field.field();
+    String hint = Nodes.text(field.defaultValue());
+    if (hint.isEmpty()) {
+      hint = declared.is(Field.Trait.FACTOR) ? "1" : declared.is(Field.Trait.OFFSET) ? "0" : "";
+    }
+    boolean unitApart = Statement.entries(slot.get()).containsKey("unit") && Numbers.isBare(Nodes.text(part.get()));
+    if (!unitApart && !UnitChoices.isPure(declared)) {
+      return Inputs.measure(line, part, hint, UnitChoices.of(declared), 50);
+    }
+    Editor number = Inputs.text(line, part, hint, 50, true);
+    if (unitApart) {
+      add(line, "unit");
+    }
+    return number;
+  }
+}

@@ -1,0 +1,5 @@
+/** The plugin manager. */
+@NullMarked
+package org.radbudget.shell.plugins;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package org.radbudget.shell.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.core.result.Budget;
+import org.radbudget.core.result.BudgetRow;
+import org.radbudget.core.result.CorrelationTerm;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.core.result.Subtotal;
+import org.radbudget.report.BudgetColumn;
+import org.radbudget.report.Budgets;
+import org.radbudget.report.Figures;
+import org.radbudget.shell.ui.Words;
+import org.radbudget.text.CsvWriter;
+
+/** The lines of a budget in the order in which they are shown and copied. */
+final class BudgetLines {
+  /**
+   * A row, a group with its rows, or a total.
+   *
+   * @param key names it from one evaluation to the next
+   * @param field the input that it comes from, or empty
+   */
+  record Line(String key, Function<BudgetColumn, String> cells, double share, String field, boolean total, List<Line> members) {}
+
+  private BudgetLines() {}
+
+  /**
+   * Groups keep their rows whatever the order.
+   *
+   * @param by null for the method's own order
+   */
+  static List<Line> of(Evaluation evaluation, Measurand result, @Nullable BudgetColumn by, boolean descending) {
+    Budget budget = result.budget();
+    List<Subtotal> groups = new ArrayList<>(budget.groups());
+    if (by == BudgetColumn.LABEL) {
+      groups.sort(directed(Comparator.comparing(group -> Words.of(group.label())), descending));
+    } else if (by == BudgetColumn.SHARE || by == BudgetColumn.CONTRIBUTION) {
+      groups.sort(directed(Comparator.comparingDouble(Subtotal::standardUncertainty), descending));
+    }
+    List<Line> lines = new ArrayList<>();
+    for (Subtotal group : groups) {
+      Stream<BudgetRow> rows = budget.rowsOf(group.name()).stream();
+      rows = by == null ? rows : rows.sorted(directed(order(result, by), descending));
+      lines.add(subtotal("group ", group, rows.map(row -> row(result, row)).toList()));
+    }
+    if (!budget.correlationTerms().isEmpty()) {
+      Map<String, String> names = Budgets.names(evaluation, Words.locale());
+      List<Line> terms = budget.correlationTerms().stream().map(term -> term(term, names)).toList();
+      double share = terms.stream().mapToDouble(Line::share).sum();
+      Map<BudgetColumn, String> cells = Map.of(BudgetColumn.LABEL, Words.of(Budgets.correlationTerms()));
+      lines.add(new Line("correlations", column -> cells.getOrDefault(column, ""), share, "", true, terms));
+    }
+    budget.subtotals().forEach(subtotal -> lines.add(subtotal("total ", subtotal, List.of())));
+    Subtotal combined = Budgets.combined(result);
+    String degrees = Figures.degreesOfFreedom(result.degreesOfFreedom());
+    lines.add(
+        new Line(
+            "combined",
+            column -> column == BudgetColumn.DEGREES_OF_FREEDOM ? degrees : column.text(combined, Words.locale()),
+            0, "", true, List.of()));
+    return lines;
+  }
+
+  /** All columns as a spreadsheet takes them. Text cannot become a formula or another cell. */
+  static String tabulate(List<Line> lines) {
+    StringBuilder text = new StringBuilder();
+    append(text, column -> Words.of(column.label()), true);
+    for (Line line : lines) {
+      append(text, line.cells(), false);
+      line.members().forEach(member -> append(text, member.cells(), false));
+    }
+    return text.toString();
+  }
+
+  private static void append(StringBuilder text, Function<BudgetColumn, String> cells, boolean heading) {
+    StringJoiner row = new StringJoiner("\t", "", System.lineSeparator());
+    for (BudgetColumn column : BudgetColumn.values()) {
+      String cell = cells.apply(column).replaceAll("[\\t\\r\\n]+", " ");
+      cell = column.isNumeric() && !heading ? cell : CsvWriter.inert(cell);
+      row.add(cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+    }
+    text.append(row);
+  }
+
+  private static Line row(Measurand result, BudgetRow row) {
+    return new Line("row " + row.symbol(), column -> column.text(result, row, Words.locale()), row.share(), row.field(), false, List.of());
+  }
+
+  private static Line subtotal(String kind, Subtotal subtotal, List<Line> rows) {
+    return new Line(kind + subtotal.name(), column -> column.text(subtotal, Words.locale()), rows.isEmpty() ? 0 : subtotal.share(), "", !rows.isEmpty(), rows);
+  }
+
+  private static Line term(CorrelationTerm term, Map<String, String> names) {
+    Map<BudgetColumn, String> cells =
+        Map.of(
+            BudgetColumn.LABEL, Words.of(Budgets.pair(names.getOrDefault(term.a(), term.a()), names.getOrDefault(term.b(), term.b()))),
+            BudgetColumn.DISTRIBUTION, "r = " + Figures.fixed(term.r(), 3),
+            BudgetColumn.SHARE, Figures.share(term.share()));
+    return new Line("term " + term.a() + " " + term.b(), column -> cells.getOrDefault(column, ""), term.share(), "", false, List.of());
+  }
+
+  private static Comparator<BudgetRow> order(Measurand result, BudgetColumn column) {
+    return switch (column) {
+      case VALUE -> Comparator.comparingDouble(BudgetRow::value);
+      case DIVISOR -> Comparator.comparingDouble(BudgetRow::divisor);
+      case STANDARD_UNCERTAINTY -> Comparator.comparingDouble(BudgetRow::standardUncertainty);
+      case SENSITIVITY -> Comparator.comparingDouble(BudgetRow::sensitivity);
+      case CONTRIBUTION, RELATIVE, SHARE -> Comparator.comparingDouble(BudgetRow::contribution);
+      case DEGREES_OF_FREEDOM -> Comparator.comparingDouble(BudgetRow::degreesOfFreedom);
+      default -> Comparator.comparing(row -> column.text(result, row, Words.locale()));
+    };
+  }
+
+  private static <T> Comparator<T> directed(Comparator<T> order, boolean descending) {
+    return descending ? order.reversed() : order;
+  }
+}

@@ -1,0 +1,224 @@
+package org.radbudget.shell.results;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.report.BudgetColumn;
+import org.radbudget.report.Figures;
+import org.radbudget.shell.results.BudgetLines.Line;
+import org.radbudget.shell.ui.Background;
+import org.radbudget.shell.ui.Theme;
+import org.radbudget.shell.ui.Widgets;
+import org.radbudget.shell.ui.Words;
+
+/** The budget as a tree by group, with a bar for each share. */
+final class BudgetTree {
+  private static final List<BudgetColumn> COLUMNS =
+      List.of(
+          BudgetColumn.LABEL,
+          BudgetColumn.SHARE,
+          BudgetColumn.CONTRIBUTION,
+          BudgetColumn.VALUE,
+          BudgetColumn.STANDARD_UNCERTAINTY,
+          BudgetColumn.SENSITIVITY,
+          BudgetColumn.DISTRIBUTION,
+          BudgetColumn.DIVISOR,
+          BudgetColumn.DEGREES_OF_FREEDOM);
+  private static final int SHARE = COLUMNS.indexOf(BudgetColumn.SHARE);
+  private static final int CELL_PADDING = 14;
+
+  private final Composite page;
+  private final Tree tree;
+  private final Label note;
+  private final Set<String> closed = new HashSet<>(Set.of("correlations"));
+  private final int[] widths = new int[COLUMNS.size()];
+  private BiFunction<@Nullable BudgetColumn, Boolean, List<Line>> lines = (by, descending) -> List.of();
+  private @Nullable BudgetColumn sortedBy;
+  private boolean descending;
+  private boolean faded;
+
+  /**
+   * @param reveal goes to an input; its second argument says whether the keyboard goes too
+   */
+  BudgetTree(Composite parent, BiConsumer<String, Boolean> reveal) {
+    page = new Composite(parent, SWT.NONE);
+    page.setLayout(GridLayoutFactory.fillDefaults().spacing(0, 0).create());
+    tree = Widgets.named("budget", new Tree(page, SWT.FULL_SELECTION));
+    tree.setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).create());
+    tree.setHeaderVisible(true);
+    tree.setFont(Theme.font(Theme.Type.SMALL));
+    for (BudgetColumn column : COLUMNS) {
+      TreeColumn heading = new TreeColumn(tree, column.isNumeric() ? SWT.RIGHT : SWT.LEFT);
+      String key = "budget." + column.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      heading.setText(Words.has(key) ? Words.get(key) : Words.of(column.label()));
+      heading.setToolTipText(Words.of(column.label()));
+      heading.addListener(SWT.Selection, event -> sort(heading, column));
+    }
+    Composite foot = Widgets.line(page);
+    ((GridLayout) foot.getLayout()).marginWidth = 12;
+    foot.setLayoutData(GridDataFactory.fillDefaults().hint(100, Theme.scaled(40)).create());
+    note = Widgets.size(Widgets.label(foot, Words.get("budget.hint"), Theme.Tone.QUIET, Theme.Type.SMALL), 100, true);
+    ((GridData) note.getLayoutData()).grabExcessVerticalSpace = true;
+    Widgets.action(foot, "budget.copy", this::copy);
+    tree.addListener(SWT.Selection, event -> select(event, reveal, false));
+    tree.addListener(SWT.DefaultSelection, event -> select(event, reveal, true));
+    tree.addListener(SWT.Collapse, event -> closed.add(lineOf(event).key()));
+    tree.addListener(SWT.Expand, event -> closed.remove(lineOf(event).key()));
+    tree.addListener(SWT.EraseItem, this::paintBar);
+    tree.addListener(SWT.Resize, event -> Background.later(tree, this::fit));
+    tree.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+            copy();
+          }
+        });
+  }
+
+  Control control() {
+    return page;
+  }
+
+  void show(Evaluation evaluation, Measurand result) {
+    lines = (by, down) -> BudgetLines.of(evaluation, result, by, down);
+    faded = false;
+    String unit = result.unit().isEmpty() ? "" : " (" + result.unit() + ")";
+    tree.getColumn(COLUMNS.indexOf(BudgetColumn.CONTRIBUTION)).setText("|c|·u" + unit);
+    Widgets.say(note, Words.get("budget.hint"), Theme.Tone.QUIET);
+    fill();
+  }
+
+  void fade() {
+    faded = true;
+    tree.setForeground(Theme.colour(Theme.Tone.FADED));
+  }
+
+  void clear() {
+    lines = (by, down) -> List.of();
+    tree.removeAll();
+  }
+
+  /** An outdated budget is not copied. */
+  void copy() {
+    if (!faded && tree.getItemCount() > 0) {
+      Widgets.copy(BudgetLines.tabulate(lines.apply(sortedBy, descending)));
+      Widgets.say(note, Words.get("budget.copied"), Theme.Tone.GOOD);
+    }
+  }
+
+  private void select(Event event, BiConsumer<String, Boolean> reveal, boolean focus) {
+    if (event.item != null) {
+      Line line = lineOf(event);
+      String remark = line.cells().apply(BudgetColumn.NOTE);
+      String text = line.cells().apply(BudgetColumn.LABEL) + (remark.isEmpty() ? "" : " — " + remark);
+      Widgets.say(note, text, Theme.Tone.TEXT);
+      note.setToolTipText(Widgets.plain(text));
+      reveal.accept(line.field(), focus);
+    }
+  }
+
+  /** A first click sorts, a second reverses, and a third brings back the method's order. */
+  private void sort(TreeColumn heading, BudgetColumn column) {
+    boolean again = column == sortedBy;
+    sortedBy = again && descending != column.isNumeric() ? null : column;
+    descending = again ? !descending : column.isNumeric();
+    tree.setSortColumn(sortedBy == null ? null : heading);
+    tree.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    fill();
+  }
+
+  private void fill() {
+    tree.setRedraw(false);
+    tree.setForeground(Theme.colour(faded ? Theme.Tone.FADED : Theme.Tone.TEXT));
+    GC gc = new GC(tree);
+    gc.setFont(Theme.font(Theme.Type.SMALL_BOLD));
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = gc.stringExtent(tree.getColumn(i).getText()).x + (COLUMNS.get(i) == sortedBy ? 20 : 2);
+    }
+    List<Line> top = lines.apply(sortedBy, descending);
+    tree.setItemCount(top.size());
+    for (int i = 0; i < top.size(); i++) {
+      write(tree.getItem(i), top.get(i), gc);
+    }
+    gc.dispose();
+    fit();
+    tree.setRedraw(true);
+  }
+
+  /** Items are reused, so that the selection and the scrolling stay as the user types. */
+  private void write(TreeItem item, Line line, GC gc) {
+    Font font = Theme.font(line.total() ? Theme.Type.SMALL_BOLD : Theme.Type.SMALL);
+    item.setData(line);
+    item.setFont(font);
+    gc.setFont(font);
+    for (int i = 0; i < COLUMNS.size(); i++) {
+      String cell = cell(line, COLUMNS.get(i));
+      item.setText(i, cell);
+      widths[i] = Math.max(widths[i], gc.stringExtent(cell).x);
+    }
+    item.setItemCount(line.members().size());
+    for (int i = 0; i < line.members().size(); i++) {
+      write(item.getItem(i), line.members().get(i), gc);
+    }
+    item.setExpanded(!closed.contains(line.key()));
+  }
+
+  private static String cell(Line line, BudgetColumn column) {
+    String text = line.cells().apply(column);
+    return switch (column) {
+      case VALUE -> Figures.withUnit(text, line.cells().apply(BudgetColumn.UNIT));
+      case DISTRIBUTION -> (line.cells().apply(BudgetColumn.TYPE) + " " + text).strip();
+      default -> text;
+    };
+  }
+
+  /** The figures get what they need, and the labels and bars share the rest. */
+  private void fit() {
+    int rest = tree.getClientArea().width;
+    for (int i = SHARE + 1; i < widths.length; i++) {
+      tree.getColumn(i).setWidth(widths[i] + CELL_PADDING);
+      rest -= widths[i] + CELL_PADDING;
+    }
+    int labels = widths[0] + Theme.scaled(52);
+    int bars = Math.max(widths[SHARE] + CELL_PADDING, Math.min(Theme.scaled(180), rest - labels));
+    tree.getColumn(SHARE).setWidth(bars);
+    tree.getColumn(0).setWidth(Math.max(Math.min(labels, Theme.scaled(240)), rest - bars));
+  }
+
+  private void paintBar(Event event) {
+    if (event.index == SHARE && event.item.getData() instanceof Line line && line.share() > 0) {
+      Rectangle cell = ((TreeItem) event.item).getBounds(SHARE);
+      Color before = event.gc.getBackground();
+      event.gc.setBackground(Theme.colour(faded || line.total() ? Theme.Tone.RULE : Theme.Tone.BAR));
+      int length = (int) Math.round((cell.width - 4) * Math.min(1, line.share()));
+      event.gc.fillRectangle(event.x + 2, event.y + 3, length, event.height - 6);
+      event.gc.setBackground(before);
+    }
+  }
+
+  private static Line lineOf(Event event) {
+    return (Line) event.item.getData();
+  }
+}

@@ -1,0 +1,212 @@
+package org.radbudget.shell.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Refusal;
+import org.radbudget.core.Engine;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.shell.document.CaseDocument;
+import org.radbudget.shell.form.Problem;
+import org.radbudget.shell.ui.Tabs;
+import org.radbudget.shell.ui.Theme;
+import org.radbudget.shell.ui.Widgets;
+import org.radbudget.shell.ui.Words;
+
+/** The right half of a case's tab. It follows the document, and never shows an old result as current. */
+public final class Results extends Composite {
+  /** The left half. */
+  public interface InputSide {
+    /** The fields of the case's method; none if it is not installed. */
+    List<FieldInfo> fields();
+
+    void mark(List<Refusal> problems);
+
+    void reveal(String path, boolean focus);
+  }
+
+  private final CaseDocument document;
+  private final InputSide inputs;
+  private final StatusBar status;
+  private final Summary summary;
+  private final CTabFolder views;
+  private final Combo chooser;
+  private final BudgetTree budget;
+  private final Plots plots;
+  private final Details details;
+  private final Evaluator evaluator;
+  private @Nullable Evaluation shown;
+  private boolean complete;
+  private String chosen = "";
+
+  public Results(Composite parent, CaseDocument document, Engine engine, InputSide inputs) {
+    super(parent, SWT.NONE);
+    this.document = document;
+    this.inputs = inputs;
+    setBackground(Theme.paper());
+    summary = new Summary(this);
+    views = Widgets.named("views", Tabs.flat(this));
+    budget = new BudgetTree(views, inputs::reveal);
+    plots = new Plots(views);
+    details = new Details(views);
+    addView("view.budget", budget.control());
+    addView("view.plots", plots.control());
+    addView("view.details", details.control());
+    views.setSelection(0);
+    views.setVisible(false);
+    chooser = Widgets.named("results", new Combo(views, SWT.READ_ONLY));
+    chooser.setToolTipText(Words.get("result.choose"));
+    chooser.addListener(SWT.Selection, event -> choose(chooser.getSelectionIndex()));
+    views.setTopRight(chooser, SWT.RIGHT);
+    views.setTabHeight(Math.max(Theme.scaled(28), chooser.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
+    evaluator = new Evaluator(this, document, engine, new Audience());
+    status = new StatusBar(this, evaluator::cancel);
+    setLayout(new Shares());
+  }
+
+  /** Evaluates again because the document changed. */
+  public void update(boolean rereadFiles) {
+    if (rereadFiles) {
+      evaluator.restart();
+    } else {
+      evaluator.update();
+    }
+  }
+
+  /** The evaluation of the document as it stands, Monte Carlo included, if that is finished. */
+  public Optional<Evaluation> current() {
+    return Optional.ofNullable(complete ? shown : null);
+  }
+
+  /** Whether there is a result, be it only the first-order one. */
+  public boolean hasResult() {
+    return shown != null;
+  }
+
+  public void copyBudget() {
+    budget.copy();
+  }
+
+  private void addView(String key, Control control) {
+    CTabItem item = new CTabItem(views, SWT.NONE);
+    item.setText("  " + Words.get(key) + "  ");
+    item.setControl(control);
+  }
+
+  private void choose(int index) {
+    if (shown != null && index >= 0) {
+      chosen = shown.results().get(index).name();
+      display(shown);
+    }
+  }
+
+  private void display(Evaluation evaluation) {
+    List<Measurand> results = evaluation.results();
+    Measurand result =
+        results.stream()
+            .filter(one -> one.name().equals(chosen))
+            .findFirst()
+            .or(() -> results.stream().filter(one -> !one.intermediate()).findFirst())
+            .orElse(results.get(0));
+    String[] labels = results.stream().map(one -> Words.of(one.label())).toArray(String[]::new);
+    if (!Arrays.equals(labels, chooser.getItems())) {
+      chooser.setItems(labels);
+      views.setTopRight(null);
+      views.setTopRight(chooser, SWT.RIGHT);
+    }
+    chooser.select(results.indexOf(result));
+    Widgets.show(views, true);
+    summary.show(evaluation, result, other -> choose(results.indexOf(other)), () -> views.setSelection(2));
+    budget.show(evaluation, result);
+    plots.show(evaluation, result);
+    details.show(evaluation, result);
+  }
+
+  private void withdraw(List<Refusal> problems) {
+    shown = null;
+    budget.clear();
+    plots.fade();
+    details.clear();
+    Widgets.show(views, false);
+    status.say("status.none");
+    inputs.mark(problems);
+  }
+
+  private final class Audience implements Evaluator.Audience {
+    @Override
+    public void outdated() {
+      shown = null;
+      summary.fade();
+      budget.fade();
+      plots.fade();
+      details.fade();
+      status.say("status.updating");
+    }
+
+    @Override
+    public void refused(List<Refusal> problems) {
+      withdraw(problems);
+      List<Problem> worded = problems.stream().map(problem -> Problem.of(problem, document, inputs.fields())).distinct().toList();
+      summary.show(worded, path -> inputs.reveal(path, true));
+    }
+
+    @Override
+    public void failed(Throwable fault) {
+      withdraw(List.of());
+      summary.show(fault);
+    }
+
+    @Override
+    public void evaluated(Evaluation evaluation, boolean finished) {
+      shown = evaluation;
+      complete = finished;
+      inputs.mark(List.of());
+      display(evaluation);
+      if (finished) {
+        status.say("status.current");
+      } else {
+        status.progress(0, 0);
+      }
+    }
+
+    @Override
+    public void progress(long done, long total) {
+      status.progress(done, total);
+    }
+
+    @Override
+    public void cancelled() {
+      status.say("status.cancelled");
+    }
+  }
+
+  /** The summary takes what it needs, up to about half, and the views the rest. */
+  private final class Shares extends Layout {
+    @Override
+    protected Point computeSize(Composite self, int widthHint, int heightHint, boolean flush) {
+      return new Point(Math.max(widthHint, 64), Math.max(heightHint, 64));
+    }
+
+    @Override
+    protected void layout(Composite self, boolean flush) {
+      Rectangle area = getClientArea();
+      int room = area.height - Theme.scaled(28);
+      int top = views.getVisible() ? Math.min(room * 11 / 20, summary.height(area.width)) : room;
+      summary.control().setBounds(0, 0, area.width, top);
+      views.setBounds(0, top, area.width, room - top);
+      status.control().setBounds(0, room, area.width, area.height - room);
+    }
+  }
+}

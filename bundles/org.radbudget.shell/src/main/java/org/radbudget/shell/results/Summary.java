@@ -1,0 +1,151 @@
+package org.radbudget.shell.results;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.radbudget.api.Message;
+import org.radbudget.core.result.CheckOutcome;
+import org.radbudget.core.result.Conformity;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.core.result.Limits;
+import org.radbudget.core.result.Measurand;
+import org.radbudget.core.result.MonteCarlo;
+import org.radbudget.report.Fact;
+import org.radbudget.report.Figures;
+import org.radbudget.report.Findings;
+import org.radbudget.shell.form.Problem;
+import org.radbudget.shell.ui.Prose;
+import org.radbudget.shell.ui.Theme;
+import org.radbudget.shell.ui.Words;
+
+/** What a technician reads first: the statement and the verdicts, or what stands in their way. */
+final class Summary {
+  private static final int MOST_OTHERS = 8;
+  private static final int MOST_CHECKS = 2;
+  private static final int MOST_PROBLEMS = 100;
+  private static final String BETWEEN = "   ·   ";
+
+  private final Prose prose;
+
+  Summary(Composite parent) {
+    prose = new Prose(parent, "summary");
+  }
+
+  StyledText control() {
+    return prose.control();
+  }
+
+  int height(int width) {
+    return prose.height(width);
+  }
+
+  void fade() {
+    prose.fade();
+  }
+
+  void show(Evaluation evaluation, Measurand result, Consumer<Measurand> select, Runnable showChecks) {
+    prose.add(Words.of(result.label()), Theme.Tone.QUIET, Theme.Type.BOLD);
+    prose.line().add(Words.of(result.statement()), Theme.Tone.TEXT, Theme.Type.LARGE);
+    prose.line().add(uncertainty(result), Theme.Tone.QUIET, Theme.Type.SMALL);
+    List<Measurand> others = evaluation.results().stream().filter(r -> !r.intermediate() && !r.name().equals(result.name())).toList();
+    for (int i = 0; i < Math.min(MOST_OTHERS, others.size()); i++) {
+      Measurand other = others.get(i);
+      (i == 0 ? prose.paragraph() : prose.line()).link(Words.of(other.label()), () -> select.accept(other));
+      prose.add("   " + Words.of(other.statement()), Theme.Tone.TEXT, Theme.Type.BOLD);
+      if (other.conformity() != null) {
+        prose.add("   " + Words.of(other.conformity().decision().label()), tone(other.conformity()), Theme.Type.BOLD);
+      }
+    }
+    if (others.size() > MOST_OTHERS) {
+      prose.line().add(Words.get("result.more", others.size() - MOST_OTHERS), Theme.Tone.QUIET, Theme.Type.SMALL);
+    }
+    checks(evaluation, showChecks);
+    verdicts(result);
+    prose.show();
+  }
+
+  /** Lists what is wrong or missing. The label of each entry leads to its field. */
+  void show(List<Problem> problems, Consumer<String> reveal) {
+    boolean onlyMissing = problems.stream().allMatch(Problem::missing);
+    prose.add(Words.get(onlyMissing ? "result.incomplete" : "result.none"), Theme.Tone.TEXT, Theme.Type.HEADING);
+    prose.line().add(Words.get(onlyMissing ? "result.incomplete.help" : "result.none.help"), Theme.Tone.QUIET, null);
+    for (Problem problem : problems.subList(0, Math.min(MOST_PROBLEMS, problems.size()))) {
+      prose.paragraph();
+      if (!problem.place().isEmpty()) {
+        prose.link(problem.place(), () -> reveal.accept(problem.path())).add("   ", Theme.Tone.TEXT, null);
+      }
+      prose.add(onlyMissing ? "" : problem.text(), problem.tone(), null);
+    }
+    prose.show();
+  }
+
+  void show(Throwable fault) {
+    prose.add(Words.get("result.none"), Theme.Tone.TEXT, Theme.Type.HEADING);
+    prose.line().add(Words.get("result.fault"), Theme.Tone.QUIET, null);
+    prose.paragraph().add(fault.toString(), Theme.Tone.ERROR, null);
+    Stream.of(fault.getStackTrace()).limit(6).forEach(frame -> prose.line().add(frame.toString(), Theme.Tone.QUIET, Theme.Type.SMALL));
+    prose.show();
+  }
+
+  private void checks(Evaluation evaluation, Runnable showChecks) {
+    List<CheckOutcome> passed = evaluation.checks().stream().filter(CheckOutcome::passed).toList();
+    if (passed.size() > MOST_CHECKS) {
+      prose.paragraph().add("✓ ", Theme.Tone.GOOD, Theme.Type.BOLD);
+      prose.link(Words.get("result.checks", passed.size(), evaluation.checks().size()), showChecks);
+    } else {
+      for (CheckOutcome check : passed) {
+        prose.paragraph().add("✓ ", Theme.Tone.GOOD, Theme.Type.BOLD).add(Words.sentence(Words.of(check.message())), Theme.Tone.TEXT, Theme.Type.SMALL);
+      }
+    }
+    for (Message warning : evaluation.warnings()) {
+      prose.paragraph().add("▲ " + Words.sentence(Words.of(warning)), Theme.Tone.WARNING, Theme.Type.SMALL);
+    }
+  }
+
+  private void verdicts(Measurand result) {
+    Limits limits = result.limits();
+    if (limits != null) {
+      List<Fact> facts = Findings.limits(result, limits).facts();
+      verdict(Words.get("result.detected." + limits.detected()), Theme.Tone.TEXT, facts.subList(1, 3));
+    }
+    Conformity conformity = result.conformity();
+    if (conformity != null) {
+      List<Fact> facts = Findings.conformity(result, conformity).facts();
+      verdict(Words.get("result.conformity", conformity.decision().label()), tone(conformity), facts.subList(1, facts.size()));
+    }
+    MonteCarlo run = result.monteCarlo();
+    if (run != null) {
+      List<Fact> facts = Findings.monteCarlo(result, run).facts();
+      Theme.Tone tone = run.validatesFirstOrder() ? Theme.Tone.GOOD : Theme.Tone.WARNING;
+      verdict(Words.get("result.validated." + run.validatesFirstOrder()), tone, facts.subList(facts.size() - 4, facts.size() - 2));
+    }
+  }
+
+  private void verdict(String words, Theme.Tone tone, List<Fact> facts) {
+    prose.paragraph().add(words, tone, Theme.Type.SMALL_BOLD);
+    for (Fact fact : facts) {
+      prose.add(BETWEEN + Words.of(fact.label()) + " ", Theme.Tone.QUIET, Theme.Type.SMALL);
+      prose.add(Words.of(fact.value()), Theme.Tone.TEXT, Theme.Type.SMALL);
+    }
+  }
+
+  private static String uncertainty(Measurand result) {
+    String u = "u = " + Figures.withUnit(Figures.typeset(Figures.uncertainty(result.standardUncertainty())), result.unit());
+    String relative = Figures.percent(result.relativeStandardUncertainty());
+    return (relative.isEmpty() ? u : Words.get("result.relative", u, relative))
+        + BETWEEN
+        + Words.get("result.degrees", Figures.degreesOfFreedom(result.degreesOfFreedom()))
+        + BETWEEN
+        + Words.get("result.coverage", Figures.probability(result.coverageProbability()));
+  }
+
+  private static Theme.Tone tone(Conformity conformity) {
+    return switch (conformity.decision()) {
+      case PASS -> Theme.Tone.GOOD;
+      case FAIL -> Theme.Tone.ERROR;
+      default -> Theme.Tone.WARNING;
+    };
+  }
+}
