@@ -171,7 +171,9 @@ final class Arguments {
 
   private static Message suggestion(String typed, List<String> known) {
     Optional<String> nearest = Nearest.to(typed, known);
-    return nearest.isPresent() ? Texts.message("usage.nearest", nearest.get()) : Message.literal("");
+    return nearest.isPresent()
+        ? Texts.message("usage.nearest", nearest.get())
+        : Message.literal("");
   }
 
   /** The words after the command that are not options. */

@@ -16,7 +16,10 @@ final class BatchCommand {
 
   static int run(Invocation call) {
     Arguments arguments = call.arguments();
-    Path output = arguments.path(Option.OUTPUT).orElseThrow(() -> Texts.refusal("usage.too-few", Help.usage(Command.BATCH)));
+    Path output =
+        arguments
+            .path(Option.OUTPUT)
+            .orElseThrow(() -> Texts.refusal("usage.too-few", Help.usage(Command.BATCH)));
     Conventions conventions = conventions(arguments);
     CaseFile source = CaseFile.read(arguments.path(0));
     Outputs.protect(output, arguments.path(0));
@@ -25,12 +28,27 @@ final class BatchCommand {
 
     Batch.Summary summary;
     try (ProgressLine progress = new ProgressLine(call, "progress.rows")) {
-      summary = call.service(Batch.class).run(source, arguments.path(1), output, conventions, call.locale(), new Monitor(progress));
+      summary =
+          call.service(Batch.class)
+              .run(
+                  source,
+                  arguments.path(1),
+                  output,
+                  conventions,
+                  call.locale(),
+                  new Monitor(progress));
     }
     for (List<Message> messages : List.of(summary.notes(), summary.firstFailures())) {
       messages.forEach(message -> call.err().println(Printable.line(call.text(message))));
     }
-    call.err().println(call.text("batch.summary", summary.rows(), summary.failed(), summary.warned(), output.toString()));
+    call.err()
+        .println(
+            call.text(
+                "batch.summary",
+                summary.rows(),
+                summary.failed(),
+                summary.warned(),
+                output.toString()));
     return summary.failed() > 0 ? Exit.DIFFERS : Exit.DONE;
   }
 
@@ -47,7 +65,8 @@ final class BatchCommand {
           case "month-first" -> DateOrder.MONTH_FIRST;
           default -> DateOrder.AUTO;
         };
-    return new Conventions(mark, order, arguments.has(Option.ENCODING) ? arguments.value(Option.ENCODING) : null);
+    return new Conventions(
+        mark, order, arguments.has(Option.ENCODING) ? arguments.value(Option.ENCODING) : null);
   }
 
   private record Monitor(ProgressLine line) implements Batch.Monitor {

@@ -52,7 +52,8 @@ final class Columns {
       start.append(cell).append(" ".repeat(widths[i] - Printable.width(cell)));
     }
     int used = Printable.width(start.toString());
-    List<String> parts = Printable.wrap(row.get(row.size() - 1), Math.max(NARROWEST_WRAPPED, WIDTH - used));
+    List<String> parts =
+        Printable.wrap(row.get(row.size() - 1), Math.max(NARROWEST_WRAPPED, WIDTH - used));
     String rest = String.join("\n" + " ".repeat(used), parts);
     text.append((start + rest).stripTrailing()).append('\n');
   }

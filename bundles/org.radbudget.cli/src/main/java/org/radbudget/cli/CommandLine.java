@@ -48,7 +48,7 @@ public final class CommandLine implements Application {
     } catch (CancellationException e) {
       return Exit.CANCELLED;
     } catch (RuntimeException | Error fault) {
-      Faults.report(fault, locale, err);
+      Faults.report(fault, installation, locale, err);
       return Exit.FAULT;
     }
   }

@@ -22,7 +22,11 @@ final class FieldReference {
 
   String text() {
     StringBuilder text = new StringBuilder();
-    text.append(Columns.paragraph(0, call.text("methods.heading", method.id(), method.info().version(), method.info().name())));
+    text.append(
+        Columns.paragraph(
+            0,
+            call.text(
+                "methods.heading", method.id(), method.info().version(), method.info().name())));
     text.append(Columns.paragraph(0, call.text(method.description())));
     for (FieldInfo field : method.fields()) {
       describe(text.append('\n'), field, "");

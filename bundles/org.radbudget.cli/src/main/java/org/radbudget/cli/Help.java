@@ -35,7 +35,8 @@ final class Help {
         call.text("help.usage", "radbudget COMMAND [OPTION...]") + "\n",
         table.toString(),
         options(call, List.of(Option.LANG, Option.HELP, Option.VERSION), ""),
-        Columns.paragraph(0, call.text("help.start")) + Columns.paragraph(0, call.text("help.exit")));
+        Columns.paragraph(0, call.text("help.start"))
+            + Columns.paragraph(0, call.text("help.exit")));
   }
 
   private static String page(Invocation call, Command command) {

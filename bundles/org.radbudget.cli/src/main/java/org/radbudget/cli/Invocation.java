@@ -51,7 +51,8 @@ record Invocation(
   /** Loads a shipped bundle that only some commands need. */
   void load(String part) {
     if (!installation.load(part)) {
-      throw new IllegalStateException("org.radbudget." + part + " is missing from the distribution");
+      throw new IllegalStateException(
+          "org.radbudget." + part + " is missing from the distribution");
     }
   }
 

@@ -12,7 +12,8 @@ final class Languages {
   /** The language of a name such as {@code ja}, {@code zh-TW} or {@code zh_TW.UTF-8}. */
   static Locale parse(String name) {
     int dot = name.indexOf('.');
-    Locale asked = Locale.forLanguageTag((dot < 0 ? name : name.substring(0, dot)).replace('_', '-'));
+    Locale asked =
+        Locale.forLanguageTag((dot < 0 ? name : name.substring(0, dot)).replace('_', '-'));
     if (!List.of("en", "ja", "zh").contains(asked.getLanguage())) {
       throw Texts.refusal("usage.choice", Option.LANG.word, name, TAGS);
     }

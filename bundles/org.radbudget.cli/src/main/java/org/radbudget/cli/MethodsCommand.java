@@ -1,6 +1,7 @@
 package org.radbudget.cli;
 
 import java.util.List;
+import org.radbudget.api.Refusal;
 import org.radbudget.core.catalog.InstalledMethod;
 import org.radbudget.report.JsonWriter;
 import org.radbudget.report.Printable;
@@ -29,11 +30,17 @@ final class MethodsCommand {
       call.say("methods.none");
     } else {
       Columns table = new Columns("");
-      methods.forEach(method -> table.add(method.id(), method.info().version(), call.text(method.info().name())));
+      methods.forEach(
+          method ->
+              table.add(method.id(), method.info().version(), call.text(method.info().name())));
       call.print(table.toString());
     }
     for (String id : call.installation().methodIds()) {
-      call.installation().whyMissing(id).ifPresent(why -> call.err().println(Printable.line(why.in(call.locale()))));
+      try {
+        call.engine().catalog().method(id);
+      } catch (Refusal whyNotListed) {
+        call.err().println(Printable.line(call.text(whyNotListed.message())));
+      }
     }
   }
 

@@ -23,6 +23,14 @@ final class Outputs {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
+  /** Refuses an output in a folder that is not there. */
+  static void requireFolder(Path output) {
+    Path folder = output.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw Texts.refusal("output.no-folder", folder.toString()).inFile(output.toString());
+    }
+  }
+
   /** Refuses an output that is the input, under whatever name or link. */
   static void protect(Path output, Path input) {
     try {

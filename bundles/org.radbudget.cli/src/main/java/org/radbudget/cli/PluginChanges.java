@@ -13,7 +13,8 @@ final class PluginChanges {
   static int install(Invocation call) {
     String name = call.arguments().operands().get(0);
     Path path = call.arguments().path(0);
-    if (!isShipped(call.installation(), name) && (Outputs.extension(path).equals("jar") || Files.isRegularFile(path))) {
+    if (!isShipped(call.installation(), name)
+        && (Outputs.extension(path).equals("jar") || Files.isRegularFile(path))) {
       return installJar(call, path);
     }
     for (Plugin plugin : call.installation().install(name)) {
@@ -43,9 +44,11 @@ final class PluginChanges {
       installation.trustSigner(shown);
       call.say("plugin.signer-trusted", Printable.line(shown.signer()));
     }
-    Plugin plugin = installation.install(jar, call.arguments().has(Option.TRUST) ? shown.sha256() : "");
+    Plugin plugin =
+        installation.install(jar, call.arguments().has(Option.TRUST) ? shown.sha256() : "");
     if (plugin.state() == Plugin.State.FAILED) {
-      throw Texts.refusal("plugin.failed", plugin.name(), Printable.line(PluginList.reason(call, plugin)));
+      throw Texts.refusal(
+          "plugin.failed", plugin.name(), Printable.line(PluginList.reason(call, plugin)));
     }
     call.say("plugin.installed", plugin.name(), plugin.version());
     return Exit.DONE;

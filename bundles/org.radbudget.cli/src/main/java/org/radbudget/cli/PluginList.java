@@ -13,7 +13,10 @@ final class PluginList {
   static int run(Invocation call) {
     boolean json = call.arguments().wantsJson();
     List<Plugin> plugins = call.installation().plugins();
-    call.print(json ? JsonText.list(plugins, (out, plugin) -> write(call, out, plugin)) : text(call, plugins));
+    call.print(
+        json
+            ? JsonText.list(plugins, (out, plugin) -> write(call, out, plugin))
+            : text(call, plugins));
     return Exit.DONE;
   }
 

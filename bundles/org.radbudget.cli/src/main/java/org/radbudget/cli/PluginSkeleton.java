@@ -59,7 +59,8 @@ final class PluginSkeleton {
     if (id.length() > MAX_ID_LENGTH || !id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
       throw Texts.refusal("skeleton.id", id, MAX_ID_LENGTH);
     }
-    if (call.installation().features().stream().anyMatch(feature -> feature.name().equals(id) || feature.methods().contains(id))) {
+    if (call.installation().features().stream()
+        .anyMatch(feature -> feature.name().equals(id) || feature.methods().contains(id))) {
       throw Texts.refusal("skeleton.taken", id);
     }
     File target = folder.toFile();

@@ -52,7 +52,12 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
     double fraction = Math.min(1, (double) done / total);
     int full = (int) (fraction * CELLS);
-    return "[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + (int) (100 * fraction) + " %  ";
+    return "["
+        + "#".repeat(full)
+        + "-".repeat(CELLS - full)
+        + "] "
+        + (int) (100 * fraction)
+        + " %  ";
   }
 
   @Override

@@ -40,7 +40,13 @@ final class RecheckCommand {
       call.say("recheck.differs", file.toString());
       return Exit.DIFFERS;
     }
-    call.say("recheck.agrees", file.toString(), recheck.numbers(), saved.files().size(), recheck.method().id(), recheck.method().version());
+    call.say(
+        "recheck.agrees",
+        file.toString(),
+        recheck.numbers(),
+        saved.files().size(),
+        recheck.method().id(),
+        recheck.method().version());
     return Exit.DONE;
   }
 
@@ -55,7 +61,8 @@ final class RecheckCommand {
           case METHOD_DIGEST -> "recheck.method-digest";
           case VALUE -> "recheck.value";
         };
-    return Texts.message(key, difference.place(), orAbsent(difference.saved()), orAbsent(difference.now()));
+    return Texts.message(
+        key, difference.place(), orAbsent(difference.saved()), orAbsent(difference.now()));
   }
 
   private static Message orAbsent(String text) {

@@ -19,7 +19,7 @@ import org.radbudget.report.ReportFormat;
 import org.radbudget.report.ReportOptions;
 import org.radbudget.report.Reports;
 
-/** {@code run}. All that can be refused early is, before a long Monte Carlo run is spent on it. */
+/** {@code run}. The options are checked first, so that no long Monte Carlo run is wasted. */
 final class RunCommand {
   private static final String MONTE_CARLO = "monte-carlo.";
 
@@ -30,6 +30,7 @@ final class RunCommand {
     Optional<Path> output = arguments.path(Option.OUTPUT);
     CaseFile source = withMonteCarlo(CaseFile.read(arguments.path(0)), arguments);
     if (output.isPresent()) {
+      Outputs.requireFolder(output.get());
       Outputs.protect(output.get(), arguments.path(0));
       Outputs.protect(output.get(), source);
     }
@@ -37,7 +38,10 @@ final class RunCommand {
     if (output.isEmpty() && format.isBinary() && Terminal.showsOutput()) {
       throw Texts.refusal("output.binary", format.id(), format.extensions().get(0));
     }
-    Notation notation = arguments.has(Option.NOTATION) ? Notation.of(arguments.value(Option.NOTATION)) : Notation.EXPANDED;
+    Notation notation =
+        arguments.has(Option.NOTATION)
+            ? Notation.of(arguments.value(Option.NOTATION))
+            : Notation.EXPANDED;
     ReportOptions options = new ReportOptions(call.locale(), notation);
 
     Evaluation evaluation;
@@ -84,10 +88,15 @@ final class RunCommand {
     changed = changed.with(MONTE_CARLO + "enabled", new Node.Scalar("true", 0));
     if (!arguments.value(Option.MONTE_CARLO).isEmpty()) {
       long fewest = (long) CommonFields.TRIALS.minimum();
-      changed = changed.with(MONTE_CARLO + "trials", number(arguments, Option.MONTE_CARLO, fewest, CommonFields.MAX_TRIALS));
+      changed =
+          changed.with(
+              MONTE_CARLO + "trials",
+              number(arguments, Option.MONTE_CARLO, fewest, CommonFields.MAX_TRIALS));
     }
     if (arguments.has(Option.SEED)) {
-      changed = changed.with(MONTE_CARLO + "seed", number(arguments, Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE));
+      changed =
+          changed.with(
+              MONTE_CARLO + "seed", number(arguments, Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE));
     }
     return changed;
   }

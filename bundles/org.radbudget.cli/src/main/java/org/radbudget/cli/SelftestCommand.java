@@ -23,9 +23,13 @@ final class SelftestCommand {
     if (ids.isEmpty()) {
       throw Texts.refusal("methods.none");
     }
-    List<MethodValidation> methods = ids.stream().distinct().map(id -> MethodValidation.of(call.engine(), id)).toList();
+    List<MethodValidation> methods =
+        ids.stream().distinct().map(id -> MethodValidation.of(call.engine(), id)).toList();
     ValidationRecord record = ValidationRecord.of(call.installation(), methods);
-    String text = json ? new ValidationJson(call, record).toString() : new ValidationText(call, record).toString();
+    String text =
+        json
+            ? new ValidationJson(call, record).toString()
+            : new ValidationText(call, record).toString();
     if (output.isPresent()) {
       Outputs.write(output.get(), text);
       call.print(call.text(record.verdict()) + "\n");
@@ -41,7 +45,8 @@ final class SelftestCommand {
     }
     String extension = Outputs.extension(output.get());
     if (!extension.equals("txt") && !extension.equals("json")) {
-      throw Texts.refusal("output.ending", List.of(".txt", ".json")).inFile(output.get().toString());
+      throw Texts.refusal("output.ending", List.of(".txt", ".json"))
+          .inFile(output.get().toString());
     }
     return extension.equals("json");
   }

@@ -66,7 +66,8 @@ final class SpectrumCommand {
     if (!role(spectrum).isEmpty()) {
       table.add(call.text("spectrum.role"), call.text("spectrum.role." + role(spectrum)));
     }
-    table.add(call.text("spectrum.start"), spectrum.start().map(Timestamp::toString).orElse(absent));
+    table.add(
+        call.text("spectrum.start"), spectrum.start().map(Timestamp::toString).orElse(absent));
     table.add(call.text("spectrum.live-time"), seconds(spectrum.liveTime(), absent));
     table.add(call.text("spectrum.real-time"), seconds(spectrum.realTime(), absent));
     table.add(call.text("spectrum.channels"), Integer.toString(spectrum.channels()));
@@ -76,7 +77,8 @@ final class SpectrumCommand {
     } else {
       table.add(call.text("spectrum.calibration"), polynomial(spectrum.energyCalibration()));
       double last = spectrum.energy(spectrum.channels() - 1);
-      table.add(call.text("spectrum.range"), call.text("spectrum.range.value", spectrum.energy(0), last));
+      table.add(
+          call.text("spectrum.range"), call.text("spectrum.range.value", spectrum.energy(0), last));
     }
     for (Message warning : spectrum.warnings()) {
       table.add(call.text("warning"), call.text(warning));
@@ -85,7 +87,9 @@ final class SpectrumCommand {
   }
 
   private static String role(Spectrum spectrum) {
-    return spectrum.role() == Spectrum.Role.UNSTATED ? "" : spectrum.role().name().toLowerCase(Locale.ROOT);
+    return spectrum.role() == Spectrum.Role.UNSTATED
+        ? ""
+        : spectrum.role().name().toLowerCase(Locale.ROOT);
   }
 
   private static String seconds(OptionalDouble time, String absent) {

@@ -23,7 +23,8 @@ final class ValidationJson {
     JsonText.list(
         whole.name("bundles"),
         record.bundles(),
-        (json, bundle) -> json.name("name").value(bundle.name()).name("sha256").value(bundle.sha256()));
+        (json, bundle) ->
+            json.name("name").value(bundle.name()).name("sha256").value(bundle.sha256()));
     whole.endObject();
   }
 

@@ -21,7 +21,12 @@ import org.radbudget.validation.MethodValidation;
  * @param bundles the product's jars and their libraries, apart from the methods
  */
 record ValidationRecord(
-    String date, String version, String java, String system, List<Bundle> bundles, List<MethodValidation> methods) {
+    String date,
+    String version,
+    String java,
+    String system,
+    List<Bundle> bundles,
+    List<MethodValidation> methods) {
 
   /** One of the product's jars. */
   record Bundle(String name, String sha256) {}
@@ -29,7 +34,9 @@ record ValidationRecord(
   /** The record of a test that has just run. */
   static ValidationRecord of(Installation installation, List<MethodValidation> methods) {
     return new ValidationRecord(
-        OffsetDateTime.now().truncatedTo(ChronoUnit.SECONDS).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME),
+        OffsetDateTime.now()
+            .truncatedTo(ChronoUnit.SECONDS)
+            .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME),
         installation.version(),
         properties("java.vendor", "java.runtime.version"),
         properties("os.name", "os.version", "os.arch"),
@@ -52,7 +59,8 @@ record ValidationRecord(
   }
 
   private static String properties(String... names) {
-    return String.join(" ", List.of(names).stream().map(name -> System.getProperty(name, "")).toList());
+    return String.join(
+        " ", List.of(names).stream().map(name -> System.getProperty(name, "")).toList());
   }
 
   boolean passed() {
@@ -61,9 +69,14 @@ record ValidationRecord(
 
   /** The outcome in one sentence. */
   Message verdict() {
-    List<Finding> findings = methods.stream().flatMap(method -> method.findings().stream()).toList();
+    List<Finding> findings =
+        methods.stream().flatMap(method -> method.findings().stream()).toList();
     long holding = findings.stream().filter(Finding::holds).count();
-    List<String> failed = methods.stream().filter(method -> !method.passed()).map(method -> method.method().id()).toList();
+    List<String> failed =
+        methods.stream()
+            .filter(method -> !method.passed())
+            .map(method -> method.method().id())
+            .toList();
     return passed()
         ? Texts.message("selftest.passed", findings.size(), methods.size())
         : Texts.message("selftest.failed", holding, findings.size(), failed);

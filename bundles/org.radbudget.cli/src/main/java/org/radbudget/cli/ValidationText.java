@@ -35,7 +35,9 @@ final class ValidationText {
     Columns bundles = new Columns("");
     record.bundles().forEach(bundle -> bundles.add(bundle.sha256(), bundle.name()));
     text.append(bundles).append('\n').append(Columns.paragraph(0, call.text(record.verdict())));
-    text.append('\n').append(call.text("selftest.signatures", "_".repeat(24), "_".repeat(12))).append('\n');
+    text.append('\n')
+        .append(call.text("selftest.signatures", "_".repeat(24), "_".repeat(12)))
+        .append('\n');
   }
 
   private void method(MethodValidation validation) {
@@ -52,9 +54,15 @@ final class ValidationText {
 
     Map<String, List<Finding>> cases = new LinkedHashMap<>();
     for (Finding finding : validation.findings()) {
-      cases.computeIfAbsent(finding.expectation().example(), name -> new ArrayList<>()).add(finding);
+      cases
+          .computeIfAbsent(finding.expectation().example(), name -> new ArrayList<>())
+          .add(finding);
     }
-    List<String> sources = validation.findings().stream().map(finding -> finding.expectation().source()).distinct().toList();
+    List<String> sources =
+        validation.findings().stream()
+            .map(finding -> finding.expectation().source())
+            .distinct()
+            .toList();
     cases.forEach((name, findings) -> example(name, findings, sources));
     Columns list = new Columns("  ");
     sources.forEach(source -> list.add(mark(sources, source), source));
@@ -90,7 +98,9 @@ final class ValidationText {
   private static String shortened(String found) {
     try {
       BigDecimal number = new BigDecimal(found);
-      return number.precision() <= FOUND_DIGITS.getPrecision() ? found : number.round(FOUND_DIGITS).toString();
+      return number.precision() <= FOUND_DIGITS.getPrecision()
+          ? found
+          : number.round(FOUND_DIGITS).toString();
     } catch (NumberFormatException e) {
       return found;
     }

@@ -1,4 +1,7 @@
-/** The command line. It parses the arguments, loads only what the command needs, and sets the exit code. */
+/**
+ * The command line. It parses the arguments, loads only what the command needs, and sets the exit
+ * code.
+ */
 @NullMarked
 package org.radbudget.cli;
 

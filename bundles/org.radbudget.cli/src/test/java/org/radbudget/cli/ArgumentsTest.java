@@ -73,7 +73,9 @@ class ArgumentsTest {
           plugin install a --trust=false | takes no value
           """)
   void aMistakeSaysWhatToWrite(String line, String message) {
-    assertThatThrownBy(() -> parse(line).command()).isInstanceOf(Refusal.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> parse(line).command())
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -83,7 +85,15 @@ class ArgumentsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"en-GB,en", "JA,ja", "ja_JP.UTF-8,ja", "zh,zh-CN", "zh_tw,zh-TW", "zh-Hant,zh-TW", "zh-HK,zh-TW"})
+  @CsvSource({
+    "en-GB,en",
+    "JA,ja",
+    "ja_JP.UTF-8,ja",
+    "zh,zh-CN",
+    "zh_tw,zh-TW",
+    "zh-Hant,zh-TW",
+    "zh-HK,zh-TW"
+  })
   void languagesAreTakenAsPeopleWriteThem(String name, String tag) {
     assertThat(Languages.parse(name).toLanguageTag()).isEqualTo(tag);
   }

@@ -17,7 +17,9 @@ import org.radbudget.core.document.Node;
  * @param field the path by which budget rows name it, with no step left out
  */
 record Entry(String place, String field, FieldInfo info, Node node) {
-  /** All of them, in the order of the fields. Those in tables that come from a file are left out. */
+  /**
+   * All of them, in the order of the fields. Those in tables that come from a file are left out.
+   */
   static List<Entry> all(InstalledMethod method, CaseFile source) {
     List<Entry> entries = new ArrayList<>();
     for (FieldInfo info : method.fields()) {

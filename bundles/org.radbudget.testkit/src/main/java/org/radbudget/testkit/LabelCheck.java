@@ -29,7 +29,8 @@ import org.radbudget.core.result.Subtotal;
 /** Looks for texts that users would see as a bare key or with a gap. */
 final class LabelCheck {
   static final List<Locale> LANGUAGES =
-      List.of(Locale.ENGLISH, Locale.JAPANESE, Locale.SIMPLIFIED_CHINESE, Locale.TRADITIONAL_CHINESE);
+      List.of(
+          Locale.ENGLISH, Locale.JAPANESE, Locale.SIMPLIFIED_CHINESE, Locale.TRADITIONAL_CHINESE);
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
 
@@ -56,14 +57,17 @@ final class LabelCheck {
     return faults;
   }
 
-  private void compare(String file, Map<String, Set<String>> english, Map<String, Set<String>> translated) {
-    english.forEach((key, places) -> {
-      if (!translated.containsKey(key)) {
-        faults.add(file + " lacks " + key);
-      } else if (!places.equals(translated.get(key))) {
-        faults.add(file + ": " + key + " has " + translated.get(key) + ", and the English " + places);
-      }
-    });
+  private void compare(
+      String file, Map<String, Set<String>> english, Map<String, Set<String>> translated) {
+    english.forEach(
+        (key, places) -> {
+          if (!translated.containsKey(key)) {
+            faults.add(file + " lacks " + key);
+          } else if (!places.equals(translated.get(key))) {
+            faults.add(
+                file + ": " + key + " has " + translated.get(key) + ", and the English " + places);
+          }
+        });
     translated.keySet().stream()
         .filter(key -> !english.containsKey(key))
         .forEach(key -> faults.add(file + " has " + key + ", which the English lacks"));
@@ -82,8 +86,12 @@ final class LabelCheck {
   private void evaluation(Evaluation evaluation) {
     evaluation.warnings().forEach(this::check);
     evaluation.checks().forEach(outcome -> check(outcome.message()));
-    evaluation.details().forEach(detail -> List.of(detail.label(), detail.value()).forEach(this::check));
-    evaluation.referenceData().forEach(datum -> List.of(datum.label(), datum.source()).forEach(this::check));
+    evaluation
+        .details()
+        .forEach(detail -> List.of(detail.label(), detail.value()).forEach(this::check));
+    evaluation
+        .referenceData()
+        .forEach(datum -> List.of(datum.label(), datum.source()).forEach(this::check));
     evaluation.results().forEach(this::result);
     for (Plot plot : evaluation.plots().get()) {
       List.of(plot.title(), plot.x().label(), plot.y().label()).forEach(this::check);
@@ -133,7 +141,8 @@ final class LabelCheck {
       if (text.isEmpty() || text.contains("\uFFFD")) {
         faults.add(file + ": " + key + " is empty, or the file is not in UTF-8");
       }
-      found.put(key, new TreeSet<>(PLACEHOLDER.matcher(text).results().map(MatchResult::group).toList()));
+      found.put(
+          key, new TreeSet<>(PLACEHOLDER.matcher(text).results().map(MatchResult::group).toList()));
     }
     return Optional.of(found);
   }

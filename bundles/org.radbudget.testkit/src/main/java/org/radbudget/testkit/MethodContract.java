@@ -77,7 +77,9 @@ public abstract class MethodContract {
       CaseFile source = subject.open(name);
       for (int i = 0; i < changes.length; i += 2) {
         String value = changes[i + 1];
-        source = source.with(changes[i], value.isEmpty() ? Subject.scalar("") : CaseFile.parseValue(value));
+        source =
+            source.with(
+                changes[i], value.isEmpty() ? Subject.scalar("") : CaseFile.parseValue(value));
       }
       CaseFile changed = source;
       return Outcome.evaluate(method, () -> changed);
@@ -94,7 +96,8 @@ public abstract class MethodContract {
         String place = (row.example() + ": " + row.result()).strip() + " " + row.field();
         if (!finding.holds()) {
           String within = row.tolerance().isEmpty() ? "" : " ± " + row.tolerance();
-          faults.add(place + ": expected " + row.expected() + within + ", found " + finding.found());
+          faults.add(
+              place + ": expected " + row.expected() + within + ", found " + finding.found());
         }
         if (row.source().isEmpty()) {
           faults.add(place + ": say in the column `source` where the value comes from");
@@ -112,7 +115,9 @@ public abstract class MethodContract {
   @Test
   public final void sensitivitiesAgreeWithFiniteDifferences() {
     try (Subject subject = new Subject(method())) {
-      report(new SensitivityCheck(subject, requireReasons(sensitivityDifferences()).keySet()).faults());
+      report(
+          new SensitivityCheck(subject, requireReasons(sensitivityDifferences()).keySet())
+              .faults());
     }
   }
 
@@ -124,7 +129,9 @@ public abstract class MethodContract {
     }
   }
 
-  /** What {@code radbudget new} prints runs by itself in every language, and is the first example. */
+  /**
+   * What {@code radbudget new} prints runs by itself in every language, and is the first example.
+   */
   @Test
   public final void theTemplateRuns() {
     try (Subject subject = new Subject(method())) {
@@ -151,7 +158,9 @@ public abstract class MethodContract {
         for (Measurand result : subject.evaluate(name).results()) {
           List<Double> shares = new ArrayList<>();
           result.budget().rows().stream().map(BudgetRow::share).forEach(shares::add);
-          result.budget().correlationTerms().stream().map(CorrelationTerm::share).forEach(shares::add);
+          result.budget().correlationTerms().stream()
+              .map(CorrelationTerm::share)
+              .forEach(shares::add);
           assertEquals(
               result.standardUncertainty() == 0 ? 0 : 1,
               shares.stream().mapToDouble(share -> share).sum(),

@@ -32,12 +32,22 @@ final class MonteCarloCheck {
     }
     for (String name : subject.names) {
       CaseFile source =
-          subject.open(name).with("monte-carlo", CaseFile.parseValue(SETTINGS)).with("coverage", CaseFile.parseValue("{p: 95 %}"));
+          subject
+              .open(name)
+              .with("monte-carlo", CaseFile.parseValue(SETTINGS))
+              .with("coverage", CaseFile.parseValue("{p: 95 %}"));
       for (Measurand result : subject.engine.evaluate(source).results()) {
         MonteCarlo run = Objects.requireNonNull(result.monteCarlo());
-        boolean holds = explained.contains(name) ? covers(run.symmetric(), result) : agrees(run, result);
+        boolean holds =
+            explained.contains(name) ? covers(run.symmetric(), result) : agrees(run, result);
         if (!holds && result.standardUncertainty() > 0) {
-          faults.add(name + ": " + describe(result, run) + (explained.contains(name) ? "" : " If that is right, say why in monteCarloDifferences()."));
+          faults.add(
+              name
+                  + ": "
+                  + describe(result, run)
+                  + (explained.contains(name)
+                      ? ""
+                      : " If that is right, say why in monteCarloDifferences()."));
         }
       }
     }

@@ -29,7 +29,19 @@ record OtherUnit(String text, double factor, double offset) {
     families.add(Map.of("eV", 1.0, "keV", 1e3, "MeV", 1e6));
     for (String base : List.of("g", "L", "Gy", "Sv", "R", "V", "A", "C", "J")) {
       families.add(
-          Map.of("p" + base, 1e-12, "n" + base, 1e-9, "µ" + base, 1e-6, "m" + base, 1e-3, base, 1.0, "k" + base, 1e3));
+          Map.of(
+              "p" + base,
+              1e-12,
+              "n" + base,
+              1e-9,
+              "µ" + base,
+              1e-6,
+              "m" + base,
+              1e-3,
+              base,
+              1.0,
+              "k" + base,
+              1e3));
     }
     return families;
   }
@@ -50,7 +62,8 @@ record OtherUnit(String text, double factor, double offset) {
       for (Map<String, Double> family : FAMILIES) {
         Double size = family.get(written);
         if (size != null) {
-          List<Map.Entry<String, Double>> others = new ArrayList<>(new TreeMap<>(family).entrySet());
+          List<Map.Entry<String, Double>> others =
+              new ArrayList<>(new TreeMap<>(family).entrySet());
           others.removeIf(other -> other.getKey().equals(written));
           Map.Entry<String, Double> other = others.get(random.nextInt(others.size()));
           String power = symbol.group(2) == null ? "" : symbol.group(2);
@@ -64,7 +77,13 @@ record OtherUnit(String text, double factor, double offset) {
   }
 
   private static int exponent(String power) {
-    String digits = power.replace("^", "").replace('⁻', '-').replace('¹', '1').replace('²', '2').replace('³', '3');
+    String digits =
+        power
+            .replace("^", "")
+            .replace('⁻', '-')
+            .replace('¹', '1')
+            .replace('²', '2')
+            .replace('³', '3');
     return digits.isEmpty() ? 1 : Integer.parseInt(digits);
   }
 

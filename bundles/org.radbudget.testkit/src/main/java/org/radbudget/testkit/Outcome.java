@@ -63,7 +63,9 @@ public final class Outcome {
     return number(result, "standardUncertainty");
   }
 
-  /** The number that {@link #text} finds; NaN for JSON's null, as in infinite degrees of freedom. */
+  /**
+   * The number that {@link #text} finds; NaN for JSON's null, as in infinite degrees of freedom.
+   */
   public double number(String result, String field) {
     String text = text(result, field);
     return text.equals("null") ? Double.NaN : Double.parseDouble(text);
@@ -79,7 +81,11 @@ public final class Outcome {
   public String text(String result, String field) {
     List<String> found = evaluated().texts(result, field);
     if (found.size() != 1) {
-      throw new AssertionError((result + " " + field).strip() + " is in the result " + found.size() + " times, not once");
+      throw new AssertionError(
+          (result + " " + field).strip()
+              + " is in the result "
+              + found.size()
+              + " times, not once");
     }
     return found.get(0);
   }
@@ -91,7 +97,8 @@ public final class Outcome {
 
   private ResultJson evaluated() {
     if (json == null) {
-      throw new AssertionError("The case was refused: " + refusal().map(Refusal::getMessage).orElse(""));
+      throw new AssertionError(
+          "The case was refused: " + refusal().map(Refusal::getMessage).orElse(""));
     }
     return json;
   }

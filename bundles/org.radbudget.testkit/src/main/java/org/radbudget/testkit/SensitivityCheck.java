@@ -56,7 +56,9 @@ final class SensitivityCheck {
         }
       }
       Evaluation evaluation = session.evaluate(source);
-      uncertain.removeIf(entry -> explained.stream().anyMatch(path -> (entry.field() + ".").startsWith(path + ".")));
+      uncertain.removeIf(
+          entry ->
+              explained.stream().anyMatch(path -> (entry.field() + ".").startsWith(path + ".")));
       uncertain.forEach(entry -> throughTheMethod(source, evaluation, entry));
     }
     return faults;
@@ -64,16 +66,22 @@ final class SensitivityCheck {
 
   /** The standard uncertainty in the unit of the written value; 0 if there is no such value. */
   private double uncertainty(CaseFile source, Entry entry) {
-    if (!(entry.node() instanceof Node.Mapping mapping) || mapping.get("u-formula") != null || entry.value().isEmpty()) {
+    if (!(entry.node() instanceof Node.Mapping mapping)
+        || mapping.get("u-formula") != null
+        || entry.value().isEmpty()) {
       return 0;
     }
     QuantityPreview preview = subject.engine.preview(source, entry.info(), entry.node());
-    return preview.standardUncertainty() * Unit.parse(preview.unit()).factor() / unitOf(entry).factor();
+    return preview.standardUncertainty()
+        * Unit.parse(preview.unit()).factor()
+        / unitOf(entry).factor();
   }
 
   private static Unit unitOf(Entry entry) {
     String unit = entry.value().orElseThrow().unit();
-    if (unit.isEmpty() && entry.node() instanceof Node.Mapping mapping && mapping.get("unit") instanceof Node.Scalar stated) {
+    if (unit.isEmpty()
+        && entry.node() instanceof Node.Mapping mapping
+        && mapping.get("unit") instanceof Node.Scalar stated) {
       unit = stated.text();
     }
     return Unit.parse(unit);
@@ -97,7 +105,10 @@ final class SensitivityCheck {
         double u = row.standardUncertainty();
         double step = STEP * u * random.nextDouble(0.5, 1);
         if (step > 0) {
-          double slope = (probe.value(result.name(), row.symbol(), step) - probe.value(result.name(), row.symbol(), -step)) / (2 * step);
+          double slope =
+              (probe.value(result.name(), row.symbol(), step)
+                      - probe.value(result.name(), row.symbol(), -step))
+                  / (2 * step);
           if (differs(slope, row.sensitivity(), u, result, MODEL_TOLERANCE)) {
             faults.add(describe(source, result, row.symbol(), row.sensitivity(), slope) + ".");
           }
@@ -119,7 +130,8 @@ final class SensitivityCheck {
       return;
     }
     for (Measurand result : evaluation.results()) {
-      double slope = (above.result(result.name()).value() - below.result(result.name()).value()) / (2 * step);
+      double slope =
+          (above.result(result.name()).value() - below.result(result.name()).value()) / (2 * step);
       double stated = stated(result, entry);
       if (differs(slope, stated, u, result, METHOD_TOLERANCE)) {
         faults.add(
@@ -141,13 +153,15 @@ final class SensitivityCheck {
     return 0;
   }
 
-  private static boolean differs(double slope, double sensitivity, double u, Measurand result, double tolerance) {
+  private static boolean differs(
+      double slope, double sensitivity, double u, Measurand result, double tolerance) {
     double rounding = 1e3 * Math.ulp(result.value()) / STEP;
     double scale = Math.max(result.standardUncertainty(), Math.abs(sensitivity) * u);
     return !(Math.abs(slope - sensitivity) * u <= tolerance * scale + rounding);
   }
 
-  private static String describe(CaseFile source, Measurand result, String input, double stated, double slope) {
+  private static String describe(
+      CaseFile source, Measurand result, String input, double stated, double slope) {
     return String.format(
         Locale.ROOT,
         "%s: the sensitivity of %s to %s is %.7g in the budget, but %.7g by finite differences",

@@ -22,10 +22,18 @@ final class TemplateCheck {
     List<String> faults = new ArrayList<>();
     for (Locale locale : LabelCheck.LANGUAGES) {
       try {
-        CaseFile template = CaseFile.parse(Template.of(subject.method, locale), "template", Path.of(""));
-        Evaluation found = subject.engine.evaluate(template.with("monte-carlo", Subject.scalar("false")));
+        CaseFile template =
+            CaseFile.parse(Template.of(subject.method, locale), "template", Path.of(""));
+        Evaluation found =
+            subject.engine.evaluate(template.with("monte-carlo", Subject.scalar("false")));
         if (!figures(found).equals(figures(example))) {
-          faults.add("The template (" + locale + ") gives " + figures(found) + ", not " + figures(example));
+          faults.add(
+              "The template ("
+                  + locale
+                  + ") gives "
+                  + figures(found)
+                  + ", not "
+                  + figures(example));
         }
       } catch (Refusal refusal) {
         faults.add("The template (" + locale + ") is refused: " + refusal.getMessage());
@@ -36,7 +44,8 @@ final class TemplateCheck {
 
   private static List<String> figures(Evaluation evaluation) {
     return evaluation.results().stream()
-        .map(result -> result.name() + " = " + result.value() + " ± " + result.standardUncertainty())
+        .map(
+            result -> result.name() + " = " + result.value() + " ± " + result.standardUncertainty())
         .toList();
   }
 }

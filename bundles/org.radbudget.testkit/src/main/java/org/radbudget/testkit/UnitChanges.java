@@ -11,7 +11,8 @@ import org.radbudget.core.document.Node;
 /** Writes one entry of a case again in other units. */
 final class UnitChanges {
   private static final Set<String> ESTIMATES = Set.of("value", "readings", "pooled", "groups");
-  private static final Set<String> SPREADS = Set.of("u", "U", "half-width", "full-width", "bias", "components");
+  private static final Set<String> SPREADS =
+      Set.of("u", "U", "half-width", "full-width", "bias", "components");
 
   private final Random random;
   private final boolean difference;
@@ -24,7 +25,8 @@ final class UnitChanges {
     this.random = random;
     difference = entry.info().field().is(Field.Trait.DIFFERENCE);
     ofBareNumbers =
-        entry.node() instanceof Node.Mapping mapping && mapping.get("unit") instanceof Node.Scalar unit
+        entry.node() instanceof Node.Mapping mapping
+                && mapping.get("unit") instanceof Node.Scalar unit
             ? Optional.of(OtherUnit.of(unit.text(), random))
             : Optional.empty();
   }
@@ -40,7 +42,8 @@ final class UnitChanges {
       return rewriteKeys(mapping);
     }
     if (node instanceof Node.Sequence list) {
-      return new Node.Sequence(list.items().stream().map(item -> rewrite(item, absolute)).toList(), list.line());
+      return new Node.Sequence(
+          list.items().stream().map(item -> rewrite(item, absolute)).toList(), list.line());
     }
     Figure figure = Figure.of(node).orElse(null);
     if (figure == null || (figure.unit().isEmpty() && ofBareNumbers.isEmpty())) {
@@ -54,15 +57,18 @@ final class UnitChanges {
 
   private Node rewriteKeys(Node.Mapping mapping) {
     Map<String, Node> entries = new LinkedHashMap<>(mapping.entries());
-    mapping.entries().forEach((key, value) -> {
-      if (ESTIMATES.contains(key) || SPREADS.contains(key)) {
-        entries.put(key, rewrite(value, ESTIMATES.contains(key) && !difference));
-      } else if (key.equals("unit") && ofBareNumbers.isPresent()) {
-        entries.put(key, Subject.scalar(ofBareNumbers.get().text()));
-      } else if (key.equals("unit") || key.equals("u-formula") || key.equals("from-file")) {
-        unsure = true;
-      }
-    });
+    mapping
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (ESTIMATES.contains(key) || SPREADS.contains(key)) {
+                entries.put(key, rewrite(value, ESTIMATES.contains(key) && !difference));
+              } else if (key.equals("unit") && ofBareNumbers.isPresent()) {
+                entries.put(key, Subject.scalar(ofBareNumbers.get().text()));
+              } else if (key.equals("unit") || key.equals("u-formula") || key.equals("from-file")) {
+                unsure = true;
+              }
+            });
     return new Node.Mapping(entries, mapping.line());
   }
 }

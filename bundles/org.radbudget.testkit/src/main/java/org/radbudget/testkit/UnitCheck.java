@@ -31,14 +31,19 @@ final class UnitCheck {
       Evaluation expected = session.evaluate(source);
       List<Entry> entries = Entry.all(subject.method, source);
       for (int round = 0; round < ROUNDS && faults.isEmpty(); round++) {
-        List<Node> rewritten = entries.stream().map(entry -> UnitChanges.rewrite(entry, random)).toList();
+        List<Node> rewritten =
+            entries.stream().map(entry -> UnitChanges.rewrite(entry, random)).toList();
         CaseFile changed = source;
         for (int i = 0; i < entries.size(); i++) {
           changed = changed.with(entries.get(i).place(), rewritten.get(i));
         }
         String difference = difference(session, expected, changed);
         if (!difference.isEmpty()) {
-          faults.add(name + ": in other units, " + difference + suspects(session, expected, source, entries, rewritten));
+          faults.add(
+              name
+                  + ": in other units, "
+                  + difference
+                  + suspects(session, expected, source, entries, rewritten));
         }
       }
     }
@@ -46,7 +51,12 @@ final class UnitCheck {
   }
 
   /** Names the entries whose change alone makes a difference. */
-  private static String suspects(Session session, Evaluation expected, CaseFile source, List<Entry> entries, List<Node> rewritten) {
+  private static String suspects(
+      Session session,
+      Evaluation expected,
+      CaseFile source,
+      List<Entry> entries,
+      List<Node> rewritten) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < entries.size(); i++) {
       String place = entries.get(i).place();
@@ -59,7 +69,10 @@ final class UnitCheck {
 
   private static String show(Node node) {
     if (node instanceof Node.Mapping mapping) {
-      return mapping.entries().entrySet().stream().map(entry -> entry.getKey() + ": " + show(entry.getValue())).toList().toString();
+      return mapping.entries().entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + show(entry.getValue()))
+          .toList()
+          .toString();
     }
     return node instanceof Node.Sequence list
         ? list.items().stream().map(UnitCheck::show).toList().toString()

@@ -44,41 +44,52 @@ class MethodContractTest extends MethodContract {
 
   @Test
   void findsAWrongValue() {
-    assertThatThrownBy(with(Flaw.WRONG_VALUE)::givesItsReferenceValues).hasMessageContaining("expected 2 ± 1e-9, found 1.998");
+    assertThatThrownBy(with(Flaw.WRONG_VALUE)::givesItsReferenceValues)
+        .hasMessageContaining("expected 2 ± 1e-9, found 1.998");
   }
 
   @Test
   void findsALostUncertaintyUnlessItIsExplained() {
-    assertThatThrownBy(with(Flaw.LOST_UNCERTAINTY)::sensitivitiesAgreeWithFiniteDifferences).hasMessageContaining("density to volume is 0.0");
-    with(Flaw.LOST_UNCERTAINTY, Map.of("volume", "planted")).sensitivitiesAgreeWithFiniteDifferences();
+    assertThatThrownBy(with(Flaw.LOST_UNCERTAINTY)::sensitivitiesAgreeWithFiniteDifferences)
+        .hasMessageContaining("density to volume is 0.0");
+    with(Flaw.LOST_UNCERTAINTY, Map.of("volume", "planted"))
+        .sensitivitiesAgreeWithFiniteDifferences();
   }
 
   @Test
   void findsAnAssumedUnitAndNamesTheField() {
     with(Flaw.ASSUMED_UNIT).givesItsReferenceValues();
-    assertThatThrownBy(with(Flaw.ASSUMED_UNIT)::aChangeOfUnitsLeavesTheResultsUnchanged).hasMessageContaining("with volume").hasMessageNotContaining("with mass");
+    assertThatThrownBy(with(Flaw.ASSUMED_UNIT)::aChangeOfUnitsLeavesTheResultsUnchanged)
+        .hasMessageContaining("with volume")
+        .hasMessageNotContaining("with mass");
   }
 
   @Test
   void findsAMissingTextOrArgument() {
-    assertThatThrownBy(with(Flaw.MISSING_TEXT)::labelsAreComplete).hasMessageContaining("check.wram");
+    assertThatThrownBy(with(Flaw.MISSING_TEXT)::labelsAreComplete)
+        .hasMessageContaining("check.wram");
     assertThatThrownBy(with(Flaw.MISSING_ARGUMENT)::labelsAreComplete).hasMessageContaining("{0}");
   }
 
   @Test
   void wantsAReasonWhereMonteCarloDiffers() {
-    assertThatThrownBy(with(Flaw.SKEWED)::monteCarloAgreesWithFirstOrder).hasMessageContaining("block.yaml");
-    assertThatThrownBy(with(Flaw.SKEWED, Map.of("block.yaml", " "))::monteCarloAgreesWithFirstOrder).hasMessageContaining("reason");
+    assertThatThrownBy(with(Flaw.SKEWED)::monteCarloAgreesWithFirstOrder)
+        .hasMessageContaining("block.yaml");
+    assertThatThrownBy(with(Flaw.SKEWED, Map.of("block.yaml", " "))::monteCarloAgreesWithFirstOrder)
+        .hasMessageContaining("reason");
     with(Flaw.SKEWED, Map.of("block.yaml", "1/f is skewed")).monteCarloAgreesWithFirstOrder();
   }
 
   @Test
   void otherUnitsAreTheSameAmount() {
     Random random = new Random(1);
-    for (String unit : new String[] {"µSv/h", "uGy/min", "/m", "g/cm³", "s⁻¹", "Bq/cm2", "kg·m^-3", "hPa", "°C"}) {
+    for (String unit :
+        new String[] {"µSv/h", "uGy/min", "/m", "g/cm³", "s⁻¹", "Bq/cm2", "kg·m^-3", "hPa", "°C"}) {
       OtherUnit other = OtherUnit.of(unit, random);
       assertThat(other.text()).isNotEqualTo(unit);
-      assertThat(Unit.parse(other.text()).convert(other.convert(7, true), Unit.parse(unit))).as(other.text()).isCloseTo(7, within(1e-12));
+      assertThat(Unit.parse(other.text()).convert(other.convert(7, true), Unit.parse(unit)))
+          .as(other.text())
+          .isCloseTo(7, within(1e-12));
     }
   }
 
@@ -95,9 +106,13 @@ class MethodContractTest extends MethodContract {
 
   @Test
   void anOutcomeGivesARefusal() {
-    assertThat(evaluateExample("block.yaml", "volume", "").refusal().orElseThrow().field()).contains("volume");
-    Outcome outcome = evaluate("format: 1\nmethod: density\nmass: 1 s\nvolume: 1 L\ntemperature: 30 °C\n");
+    assertThat(evaluateExample("block.yaml", "volume", "").refusal().orElseThrow().field())
+        .contains("volume");
+    Outcome outcome =
+        evaluate("format: 1\nmethod: density\nmass: 1 s\nvolume: 1 L\ntemperature: 30 °C\n");
     assertThat(outcome.refusal().orElseThrow().line()).hasValue(3);
-    assertThatThrownBy(outcome::warnings).hasMessageContaining("refused").hasMessageContaining("mass");
+    assertThatThrownBy(outcome::warnings)
+        .hasMessageContaining("refused")
+        .hasMessageContaining("mass");
   }
 }

@@ -31,10 +31,12 @@ final class Comments {
     List<String> lines = new ArrayList<>(of(0, method.info().name().text(locale)));
     lines.addAll(of(0, method.description().text(locale)));
     lines.add("#");
-    lines.addAll(of(0, Texts.message("template.header", method.id(), Placeholders.GAP).text(locale)));
+    lines.addAll(
+        of(0, Texts.message("template.header", method.id(), Placeholders.GAP).text(locale)));
     for (Form form : FORMS) {
       String padding = " ".repeat(FORM_WIDTH - form.written().length());
-      lines.add("#   " + form.written() + padding + Texts.message("form." + form.name()).text(locale));
+      lines.add(
+          "#   " + form.written() + padding + Texts.message("form." + form.name()).text(locale));
     }
     return String.join("\n", lines) + "\n\n";
   }
@@ -51,6 +53,8 @@ final class Comments {
   /** A text as comment lines. */
   static List<String> of(int indent, String text) {
     String margin = " ".repeat(indent) + (text.startsWith(" ") ? "#   " : "# ");
-    return Printable.wrap(text, WIDTH - margin.length()).stream().map(line -> (margin + line).stripTrailing()).toList();
+    return Printable.wrap(text, WIDTH - margin.length()).stream()
+        .map(line -> (margin + line).stripTrailing())
+        .toList();
   }
 }

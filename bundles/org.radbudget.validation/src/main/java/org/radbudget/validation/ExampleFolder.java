@@ -25,7 +25,8 @@ public final class ExampleFolder implements AutoCloseable {
 
   /** The example as a case whose files are in place. Messages give its name, not this folder. */
   public CaseFile open(String name) {
-    return CaseFile.parse(examples.text(name), name, Objects.requireNonNull(unpack(name).getParent()));
+    return CaseFile.parse(
+        examples.text(name), name, Objects.requireNonNull(unpack(name).getParent()));
   }
 
   Path unpack(String name) {

@@ -91,7 +91,8 @@ public final class Examples {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String name : names) {
       files.put(name, required(name));
-      root(name).ifPresent(root -> collect(root, name.substring(0, name.lastIndexOf('/') + 1), files));
+      root(name)
+          .ifPresent(root -> collect(root, name.substring(0, name.lastIndexOf('/') + 1), files));
     }
     try {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -133,7 +134,8 @@ public final class Examples {
   }
 
   private String title(String name) {
-    return root(name).map(root -> root.get("title")).orElse(null) instanceof Node.Scalar title && !title.isBlank()
+    return root(name).map(root -> root.get("title")).orElse(null) instanceof Node.Scalar title
+            && !title.isBlank()
         ? title.text()
         : name;
   }

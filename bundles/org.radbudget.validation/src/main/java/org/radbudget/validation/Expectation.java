@@ -66,9 +66,18 @@ public record Expectation(
 
   private static Expectation row(List<String> header, List<String> cells) {
     List<String> values =
-        COLUMNS.stream().map(header::indexOf).map(i -> i < cells.size() ? cells.get(i) : "").toList();
+        COLUMNS.stream()
+            .map(header::indexOf)
+            .map(i -> i < cells.size() ? cells.get(i) : "")
+            .toList();
     Expectation row =
-        new Expectation(values.get(0), values.get(1), values.get(2), values.get(3), values.get(4), values.get(5));
+        new Expectation(
+            values.get(0),
+            values.get(1),
+            values.get(2),
+            values.get(3),
+            values.get(4),
+            values.get(5));
     if (row.example.isEmpty() || row.field.isEmpty()) {
       throw Texts.refusal("expected.row");
     }

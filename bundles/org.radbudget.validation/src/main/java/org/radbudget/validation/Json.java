@@ -42,7 +42,10 @@ record Json(Kind kind, String text, List<Json> items, Map<String, Json> members,
    */
   static Json parse(byte[] bytes) {
     StreamReadConstraints limits =
-        StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).maxTokenCount(MAX_TOKENS).build();
+        StreamReadConstraints.builder()
+            .maxNestingDepth(MAX_DEPTH)
+            .maxTokenCount(MAX_TOKENS)
+            .build();
     JsonFactory factory =
         JsonFactory.builder()
             .streamReadConstraints(limits)
@@ -56,7 +59,8 @@ record Json(Kind kind, String text, List<Json> items, Map<String, Json> members,
       return value;
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
-      throw Texts.refusal("result.not-json").atLine(place == null ? 0 : Math.max(0, place.getLineNr()));
+      throw Texts.refusal("result.not-json")
+          .atLine(place == null ? 0 : Math.max(0, place.getLineNr()));
     } catch (IOException e) {
       throw Texts.refusal("result.not-json");
     }

@@ -15,23 +15,29 @@ final class JsonComparison {
   /** Leaves room for the last bits of exp and ln, which differ between processors. */
   static final double TOLERANCE = 1e-9;
 
-  private static final Set<String> WORDING = Set.of("label", "note", "message", "source", "equations", "histogram");
-  private static final Set<String> ELSEWHERE = Set.of("format", "method", "case", "caseFile", "files", "details");
+  private static final Set<String> WORDING =
+      Set.of("label", "note", "message", "source", "equations", "histogram");
+  private static final Set<String> ELSEWHERE =
+      Set.of("format", "method", "case", "caseFile", "files", "details");
   private static final Set<String> FRACTIONS = Set.of("share", "r", "probability");
-  private static final Set<String> FOLLOW_THE_SHARE = Set.of("sensitivity", "contribution", "variance");
+  private static final Set<String> FOLLOW_THE_SHARE =
+      Set.of("sensitivity", "contribution", "variance");
 
   private final List<Difference> differences = new ArrayList<>();
   private int numbers;
 
   JsonComparison(Json saved, Json now) {
     compare("results", saved.get("results"), now.get("results"));
-    saved.members().forEach((name, member) -> {
-      if (name.equals("warnings")) {
-        compareCount(member, now.get(name));
-      } else if (!ELSEWHERE.contains(name) && !name.equals("results")) {
-        compare(name, member, now.get(name));
-      }
-    });
+    saved
+        .members()
+        .forEach(
+            (name, member) -> {
+              if (name.equals("warnings")) {
+                compareCount(member, now.get(name));
+              } else if (!ELSEWHERE.contains(name) && !name.equals("results")) {
+                compare(name, member, now.get(name));
+              }
+            });
   }
 
   List<Difference> differences() {
@@ -45,7 +51,12 @@ final class JsonComparison {
 
   private void compareCount(Json saved, Json now) {
     if (saved.items().size() != now.items().size()) {
-      differences.add(new Difference(Difference.Kind.VALUE, "warnings", "[" + saved.items().size() + "]", "[" + now.items().size() + "]"));
+      differences.add(
+          new Difference(
+              Difference.Kind.VALUE,
+              "warnings",
+              "[" + saved.items().size() + "]",
+              "[" + now.items().size() + "]"));
     }
   }
 
@@ -56,10 +67,12 @@ final class JsonComparison {
       compareMembers(path, saved, now);
     } else if (saved.kind() == Json.Kind.ARRAY) {
       Map<String, Json> others = byIdentity(now);
-      byIdentity(saved).forEach((key, item) -> {
-        Json other = others.remove(key);
-        compare(path + "." + key, item, other == null ? Json.ABSENT : other);
-      });
+      byIdentity(saved)
+          .forEach(
+              (key, item) -> {
+                Json other = others.remove(key);
+                compare(path + "." + key, item, other == null ? Json.ABSENT : other);
+              });
       others.forEach((key, item) -> differ(path + "." + key, Json.ABSENT, item));
     } else if (saved.kind() == Json.Kind.NUMBER) {
       compareNumbers(path, saved, now, 0);
@@ -70,19 +83,22 @@ final class JsonComparison {
 
   private void compareMembers(String path, Json saved, Json now) {
     boolean cancelled = isNoise(saved.get("share")) && isNoise(now.get("share"));
-    saved.members().forEach((name, member) -> {
-      Json other = now.get(name);
-      if (WORDING.contains(name) || (cancelled && FOLLOW_THE_SHARE.contains(name))) {
-        return;
-      }
-      if (member.kind() == Json.Kind.NUMBER && other.kind() == Json.Kind.NUMBER) {
-        double u = now.get("standardUncertainty").number();
-        double scale = FRACTIONS.contains(name) ? 1 : name.equals("value") && u > 0 ? u : 0;
-        compareNumbers(path + "." + name, member, other, scale);
-      } else {
-        compare(path + "." + name, member, other);
-      }
-    });
+    saved
+        .members()
+        .forEach(
+            (name, member) -> {
+              Json other = now.get(name);
+              if (WORDING.contains(name) || (cancelled && FOLLOW_THE_SHARE.contains(name))) {
+                return;
+              }
+              if (member.kind() == Json.Kind.NUMBER && other.kind() == Json.Kind.NUMBER) {
+                double u = now.get("standardUncertainty").number();
+                double scale = FRACTIONS.contains(name) ? 1 : name.equals("value") && u > 0 ? u : 0;
+                compareNumbers(path + "." + name, member, other, scale);
+              } else {
+                compare(path + "." + name, member, other);
+              }
+            });
   }
 
   /** An input that cancels leaves a share of rounding noise, which need not be the same twice. */
@@ -104,7 +120,11 @@ final class JsonComparison {
     for (Json item : list.items()) {
       String identity = item.identity();
       int count = seen.merge(identity, 1, Integer::sum);
-      items.put(identity.isEmpty() ? Integer.toString(count) : count == 1 ? identity : identity + "#" + count, item);
+      items.put(
+          identity.isEmpty()
+              ? Integer.toString(count)
+              : count == 1 ? identity : identity + "#" + count,
+          item);
     }
     return items;
   }

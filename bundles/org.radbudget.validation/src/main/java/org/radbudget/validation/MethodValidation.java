@@ -14,7 +14,8 @@ import org.radbudget.core.result.MethodInfo;
  * @param method its version and digest are empty if it could not be loaded
  * @param obstacle why its reference cases could not be run, or null
  */
-public record MethodValidation(MethodInfo method, List<Finding> findings, @Nullable Message obstacle) {
+public record MethodValidation(
+    MethodInfo method, List<Finding> findings, @Nullable Message obstacle) {
   /** Runs the reference cases of the method with this id. */
   public static MethodValidation of(Engine engine, String id) {
     MethodInfo info = new MethodInfo(id, "", "", Message.literal(id));
@@ -22,7 +23,8 @@ public record MethodValidation(MethodInfo method, List<Finding> findings, @Nulla
       InstalledMethod method = engine.catalog().method(id);
       info = method.info();
       List<Finding> findings = ReferenceCases.run(engine, method);
-      return new MethodValidation(info, findings, findings.isEmpty() ? Texts.message("expected.none") : null);
+      return new MethodValidation(
+          info, findings, findings.isEmpty() ? Texts.message("expected.none") : null);
     } catch (Refusal refusal) {
       return new MethodValidation(info, List.of(), refusal.message());
     }

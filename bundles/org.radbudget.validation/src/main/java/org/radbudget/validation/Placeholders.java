@@ -38,7 +38,12 @@ final class Placeholders {
   static boolean isBlock(Field<?> field) {
     return field.kind() == Kind.GROUP
         && field.defaultText().isEmpty()
-        && (!field.is(Trait.SHORTHAND) || field.members().get(0).kind() == Kind.FLAG);
+        && (!field.is(Trait.SHORTHAND) || isSwitch(field));
+  }
+
+  /** Whether it is a group of settings whose first member turns them on. */
+  static boolean isSwitch(Field<?> field) {
+    return field.is(Trait.SHORTHAND) && field.members().get(0).kind() == Kind.FLAG;
   }
 
   /** A quantity with keys of its own is a row that the user adds, and so needs a label. */

@@ -21,7 +21,8 @@ import org.radbudget.core.result.MethodInfo;
  * @param numbers how many numbers were compared
  * @param refusal why the case no longer gives a result, or null if it does
  */
-public record Recheck(MethodInfo method, List<Difference> differences, int numbers, @Nullable Refusal refusal) {
+public record Recheck(
+    MethodInfo method, List<Difference> differences, int numbers, @Nullable Refusal refusal) {
   /**
    * Recomputes a result.
    *
@@ -34,7 +35,8 @@ public record Recheck(MethodInfo method, List<Difference> differences, int numbe
     try {
       evaluation = engine.evaluate(saved.source(folder), progress);
     } catch (Refusal refusal) {
-      List<InputFile> files = saved.files().stream().map(file -> digest(folder, file.path())).toList();
+      List<InputFile> files =
+          saved.files().stream().map(file -> digest(folder, file.path())).toList();
       return new Recheck(method, origins(saved, files, method), 0, refusal);
     }
     List<Difference> differences = origins(saved, evaluation.files(), method);
@@ -48,29 +50,36 @@ public record Recheck(MethodInfo method, List<Difference> differences, int numbe
     return differences.isEmpty() && refusal == null;
   }
 
-  private static List<Difference> origins(SavedResult saved, List<InputFile> files, MethodInfo method) {
+  private static List<Difference> origins(
+      SavedResult saved, List<InputFile> files, MethodInfo method) {
     List<Difference> differences = new ArrayList<>();
     Map<String, String> digests = new LinkedHashMap<>();
     files.forEach(file -> digests.put(file.path(), file.sha256()));
     for (InputFile file : saved.files()) {
       String now = digests.remove(file.path());
       if (!file.sha256().equals(now)) {
-        differences.add(new Difference(Difference.Kind.FILE, file.path(), file.sha256(), now == null ? "" : now));
+        differences.add(
+            new Difference(
+                Difference.Kind.FILE, file.path(), file.sha256(), now == null ? "" : now));
       }
     }
-    digests.forEach((path, now) -> differences.add(new Difference(Difference.Kind.FILE, path, "", now)));
+    digests.forEach(
+        (path, now) -> differences.add(new Difference(Difference.Kind.FILE, path, "", now)));
     String version = saved.root.get("method").get("version").text();
     String digest = saved.root.get("method").get("sha256").text();
     if (!version.equals(method.version())) {
-      differences.add(new Difference(Difference.Kind.METHOD_VERSION, method.id(), version, method.version()));
+      differences.add(
+          new Difference(Difference.Kind.METHOD_VERSION, method.id(), version, method.version()));
     } else if (!digest.equals(method.sha256())) {
-      differences.add(new Difference(Difference.Kind.METHOD_DIGEST, method.id(), digest, method.sha256()));
+      differences.add(
+          new Difference(Difference.Kind.METHOD_DIGEST, method.id(), digest, method.sha256()));
     }
     return differences;
   }
 
   /** The digest is empty if the file cannot be read. */
   private static InputFile digest(Path folder, String path) {
-    return new InputFile(path, SavedResult.locate(folder, path).flatMap(Digests::sha256).orElse(""));
+    return new InputFile(
+        path, SavedResult.locate(folder, path).flatMap(Digests::sha256).orElse(""));
   }
 }

@@ -32,7 +32,8 @@ public final class ReferenceCases {
     return findings;
   }
 
-  private static List<Finding> run(Engine engine, ExampleFolder folder, String name, List<Expectation> rows) {
+  private static List<Finding> run(
+      Engine engine, ExampleFolder folder, String name, List<Expectation> rows) {
     boolean unpacked = false;
     try {
       folder.unpack(name);
@@ -43,7 +44,12 @@ public final class ReferenceCases {
       boolean ran = unpacked;
       Message found = Texts.message("found.refusal", refusal.message());
       return rows.stream()
-          .map(row -> new Finding(row, found, ran && row.wantsRefusal() && refusal.getMessage().contains(row.expected())))
+          .map(
+              row ->
+                  new Finding(
+                      row,
+                      found,
+                      ran && row.wantsRefusal() && refusal.getMessage().contains(row.expected())))
           .toList();
     } catch (RuntimeException | LinkageError | StackOverflowError fault) {
       Message found = Texts.message("found.fault", fault.toString());
@@ -66,7 +72,8 @@ public final class ReferenceCases {
     if (values.isEmpty()) {
       return new Finding(row, Texts.message("found.nothing"), false);
     }
-    Json shown = values.stream().filter(value -> !holds(row, value)).findFirst().orElse(values.get(0));
+    Json shown =
+        values.stream().filter(value -> !holds(row, value)).findFirst().orElse(values.get(0));
     return new Finding(row, Message.literal(shown.brief()), holds(row, shown));
   }
 

@@ -72,7 +72,8 @@ public final class SavedResult {
     Path best = candidates.get(0);
     long most = 0;
     for (Path folder : candidates) {
-      long count = files().stream().filter(input -> locate(folder, input.path()).isPresent()).count();
+      long count =
+          files().stream().filter(input -> locate(folder, input.path()).isPresent()).count();
       if (count > most) {
         most = count;
         best = folder;
@@ -87,12 +88,17 @@ public final class SavedResult {
    */
   private List<Path> likelyFolders() {
     String recorded = root.get("caseFile").get("folder").text();
-    List<String> parts = new ArrayList<>(List.of(recorded.replace('\\', '/').split("/", MAX_FOLDER_DEPTH)));
+    List<String> parts =
+        new ArrayList<>(List.of(recorded.replace('\\', '/').split("/", MAX_FOLDER_DEPTH)));
     parts.removeIf(String::isEmpty);
     List<Path> folders = new ArrayList<>();
-    for (Path above = file.toAbsolutePath().normalize().getParent(); above != null; above = above.getParent()) {
+    for (Path above = file.toAbsolutePath().normalize().getParent();
+        above != null;
+        above = above.getParent()) {
       for (int from = 0; from <= parts.size(); from++) {
-        resolve(above, String.join(File.separator, parts.subList(from, parts.size()))).filter(Files::isDirectory).ifPresent(folders::add);
+        resolve(above, String.join(File.separator, parts.subList(from, parts.size())))
+            .filter(Files::isDirectory)
+            .ifPresent(folders::add);
       }
     }
     return folders;

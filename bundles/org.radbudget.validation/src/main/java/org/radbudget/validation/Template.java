@@ -82,11 +82,9 @@ public final class Template {
         explain(field, value, column, path + field.name());
       }
     }
-    if (!unused.isEmpty() && column == 0) {
-      unused.add(0, "");
-    }
     // What follows a block comes before the comment on the next key, and after any inner block's.
-    List<String> before = inserted.computeIfAbsent(end(mapping, column), index -> new ArrayList<>());
+    List<String> before =
+        inserted.computeIfAbsent(end(mapping, column), index -> new ArrayList<>());
     int at = 0;
     while (at < before.size() && before.get(at).indexOf('#') > column) {
       at++;
@@ -98,7 +96,9 @@ public final class Template {
     if (explained.add(path)) {
       int index = value.line() - 1;
       int indent = Math.min(column, indentOf(lines.get(index)));
-      while (index > 0 && lines.get(index - 1).startsWith(" ".repeat(indent) + "#") && hasKeyAbove(index - 1)) {
+      while (index > 0
+          && lines.get(index - 1).startsWith(" ".repeat(indent) + "#")
+          && hasKeyAbove(index - 1)) {
         index--;
       }
       List<String> before = inserted.computeIfAbsent(index, i -> new ArrayList<>());
@@ -116,7 +116,9 @@ public final class Template {
       annotate(mapping, field.members(), path);
     } else if (kind == Kind.LIST && value instanceof Node.Sequence rows) {
       rows.items().forEach(row -> descend(field.members().get(0), row, path));
-    } else if (kind == Kind.LIST && value instanceof Node.Mapping row && row.get("from-file") == null) {
+    } else if (kind == Kind.LIST
+        && value instanceof Node.Mapping row
+        && row.get("from-file") == null) {
       descend(field.members().get(0), row, path);
     } else if (kind == Kind.MAP && value instanceof Node.Mapping entries) {
       entries.entries().values().forEach(entry -> descend(field.members().get(0), entry, path));
@@ -125,6 +127,9 @@ public final class Template {
 
   /** Adds a key that the example does not use. Taking away the first {@code #} switches it on. */
   private void offer(FieldInfo field, int column, List<String> out) {
+    if (column == 0) {
+      out.add("");
+    }
     out.addAll(Comments.about(field, column, locale));
     offerValue(field, " ".repeat(column) + "#", "", out);
   }
@@ -135,10 +140,19 @@ public final class Template {
       return;
     }
     out.add(margin + field.name() + ":" + remark);
-    for (FieldInfo member : field.members()) {
+    List<FieldInfo> members = field.members();
+    if (Placeholders.isSwitch(field.field())) {
+      out.add(margin + "  " + members.get(0).name() + ": true");
+      members = members.subList(1, members.size());
+    }
+    for (FieldInfo member : members) {
       String label = member.label().text(locale).replace('\n', ' ');
       List<String> options = member.field().options();
-      offerValue(member, margin + "  ", "  # " + label + (options.isEmpty() ? "" : ": " + String.join(" | ", options)), out);
+      offerValue(
+          member,
+          margin + "  ",
+          "  # " + label + (options.isEmpty() ? "" : ": " + String.join(" | ", options)),
+          out);
     }
   }
 
@@ -157,7 +171,8 @@ public final class Template {
 
   /** The column of a key that has only spaces and list dashes before it, or else -1. */
   private int columnOf(String key, Node value) {
-    String line = value.line() >= 1 && value.line() <= lines.size() ? lines.get(value.line() - 1) : "";
+    String line =
+        value.line() >= 1 && value.line() <= lines.size() ? lines.get(value.line() - 1) : "";
     int column = 0;
     while (line.startsWith(" ", column) || line.startsWith("- ", column)) {
       column++;

@@ -1,4 +1,6 @@
-/** A method's examples and template, the run of its reference cases, and the recheck of a result. */
+/**
+ * A method's examples and template, the run of its reference cases, and the recheck of a result.
+ */
 @Export(attribute = {"radbudget=private", "mandatory:=radbudget"})
 @Version("1.0.0")
 @NullMarked

@@ -44,15 +44,19 @@ class ExamplesTest {
 
   @Test
   void copiesNothingOverAFileOfTheUser() throws IOException {
-    Path own = Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("factor.txt"), "7");
-    assertThatThrownBy(() -> examples.copy("nested/with-file.yaml", folder)).isInstanceOf(Refusal.class).hasMessageContaining("factor.txt");
+    Path own =
+        Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("factor.txt"), "7");
+    assertThatThrownBy(() -> examples.copy("nested/with-file.yaml", folder))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("factor.txt");
     assertThat(own).hasContent("7");
     assertThat(folder.resolve("nested")).doesNotExist();
   }
 
   @Test
   void reachesNothingOutsideTheExamples() {
-    assertThatThrownBy(() -> examples.copy("../labels.properties", folder.resolve("new"))).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> examples.copy("../labels.properties", folder.resolve("new")))
+        .isInstanceOf(Refusal.class);
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -62,13 +66,18 @@ class ExamplesTest {
     List<Finding> findings = ReferenceCases.run(engine, method);
     assertThat(findings)
         .hasSize(22)
-        .allSatisfy(finding -> assertThat(finding.holds()).as("%s", finding).isEqualTo(finding.expectation().source().equals("holds")));
+        .allSatisfy(
+            finding ->
+                assertThat(finding.holds())
+                    .as("%s", finding)
+                    .isEqualTo(finding.expectation().source().equals("holds")));
     assertThat(MethodValidation.of(engine, "sample").passed()).isFalse();
   }
 
   @Test
   void aMalformedTableIsRefusedAtItsLine() {
-    assertThatThrownBy(() -> Expectation.parse("case result field\n")).hasMessageContaining("tolerance");
+    assertThatThrownBy(() -> Expectation.parse("case result field\n"))
+        .hasMessageContaining("tolerance");
     assertThatThrownBy(() -> Expectation.parse(HEADER + "\na.yaml\ty\tvalue\t1,5\t0.1\tx\n"))
         .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.line()).hasValue(3))
         .hasMessageContaining("1,5");
@@ -80,15 +89,21 @@ class ExamplesTest {
     assertThat(template.lines()).containsSubsequence(examples.text("plain.yaml").lines().toList());
     assertThat(template)
         .containsOnlyOnce("# Reading")
-        .contains("  # Mass (unit such as g)\n  # As weighed.\n  mass:", "#   flat: A disc\n", "\n#shape: flat\n")
-        .containsSubsequence("- x: 1", "    #note: ___", "- x: 4", "mass:", "  #fill:", "\n#shape", "\n#coverage:");
+        .contains(
+            "  # Mass (unit such as g)\n  # As weighed.\n  mass:",
+            "#   flat: A disc\n",
+            "\n#shape: flat\n")
+        .containsSubsequence(
+            "- x: 1", "    #note: ___", "- x: 4", "mass:", "  #fill:", "\n#shape", "\n#coverage:");
   }
 
   @Test
   void anOptionalKeyWorksOnceItIsSwitchedOnAndFilledIn() {
     String template = Template.of(method, Locale.JAPANESE).replace("#fill:", "fill:");
-    assertThatThrownBy(() -> engine.evaluate(CaseFile.parse(template, "new", folder))).hasMessageContaining("fill");
+    assertThatThrownBy(() -> engine.evaluate(CaseFile.parse(template, "new", folder)))
+        .hasMessageContaining("fill");
     CaseFile filled = CaseFile.parse(template.replace("u: ___ %", "u: 12 %"), "new", folder);
-    assertThat(engine.evaluate(filled).result("y").roundedStandard().uncertaintyText()).isEqualTo("1.3");
+    assertThat(engine.evaluate(filled).result("y").roundedStandard().uncertaintyText())
+        .isEqualTo("1.3");
   }
 }

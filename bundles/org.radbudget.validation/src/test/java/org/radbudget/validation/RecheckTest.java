@@ -36,7 +36,8 @@ class RecheckTest {
   private Path save(Path lab) throws IOException {
     Path file = Examples.of(engine.catalog().method("sample")).copy("nested/with-file.yaml", lab);
     Path saved = Files.createDirectory(lab.resolve("results")).resolve("r.json");
-    new JsonFormat().export(engine.evaluate(CaseFile.read(file)), ReportOptions.of(Locale.JAPANESE), saved);
+    new JsonFormat()
+        .export(engine.evaluate(CaseFile.read(file)), ReportOptions.of(Locale.JAPANESE), saved);
     return saved;
   }
 
@@ -60,7 +61,10 @@ class RecheckTest {
 
   @Test
   void followsAFolderThatWasMoved() throws IOException {
-    Path moved = Files.move(folder.resolve("lab"), Files.createDirectory(folder.resolve("archive")).resolve("2026"));
+    Path moved =
+        Files.move(
+            folder.resolve("lab"),
+            Files.createDirectory(folder.resolve("archive")).resolve("2026"));
     assertThat(recheck(moved.resolve("results/r.json")).agrees()).isTrue();
   }
 
@@ -76,13 +80,16 @@ class RecheckTest {
     Files.writeString(folder.resolve("copy/data/factor.txt"), "4");
     Recheck recheck = recheck(copy);
     assertThat(recheck.differences().get(0).kind()).isEqualTo(Kind.FILE);
-    assertThat(recheck.differences()).contains(new Difference(Kind.VALUE, "results.y.value", "6", "8"));
+    assertThat(recheck.differences())
+        .contains(new Difference(Kind.VALUE, "results.y.value", "6", "8"));
   }
 
   @Test
   void namesAChangedFileEvenIfNoNumberChanges() throws IOException {
     Files.writeString(folder.resolve("lab/data/factor.txt"), "3.0");
-    assertThat(recheck(result).differences()).extracting(Difference::place).containsExactly("../data/factor.txt");
+    assertThat(recheck(result).differences())
+        .extracting(Difference::place)
+        .containsExactly("../data/factor.txt");
   }
 
   @Test
@@ -95,7 +102,9 @@ class RecheckTest {
   @Test
   void namesAnotherVersion() throws IOException {
     edit("\"version\": \"[^\"]*\"", "\"version\": \"0.9.1\"");
-    assertThat(recheck(result).differences()).extracting(Difference::kind).containsExactly(Kind.METHOD_VERSION);
+    assertThat(recheck(result).differences())
+        .extracting(Difference::kind)
+        .containsExactly(Kind.METHOD_VERSION);
   }
 
   @Test
@@ -103,23 +112,32 @@ class RecheckTest {
     edit("\"sensitivity\": [^,]*", "\"sensitivity\": 3.00000000000001");
     assertThat(recheck(result).agrees()).isTrue();
     edit("\"sensitivity\": [^,]*", "\"sensitivity\": 3.0000001");
-    assertThat(recheck(result).differences()).extracting(Difference::place).containsExactly("results.y.budget.sample.mass.sensitivity");
+    assertThat(recheck(result).differences())
+        .extracting(Difference::place)
+        .containsExactly("results.y.budget.sample.mass.sensitivity");
   }
 
   @Test
   void namesAnAlteredStatementVerdictOrCase() throws IOException {
     edit("\\(6.00 ± 0.60\\)", "(6.00 ± 0.50)");
     edit("\"passed\": true", "\"passed\": false");
-    assertThat(recheck(result).differences()).extracting(Difference::place).containsExactly("results.y.statement", "checks.small.passed");
+    assertThat(recheck(result).differences())
+        .extracting(Difference::place)
+        .containsExactly("results.y.statement", "checks.small.passed");
     edit("0.1 g", "0.2 g");
-    assertThat(recheck(result).differences()).extracting(Difference::place).contains("results.y.standardUncertainty");
+    assertThat(recheck(result).differences())
+        .extracting(Difference::place)
+        .contains("results.y.standardUncertainty");
   }
 
   @Test
   void refusesWhatIsNotAResult() throws IOException {
-    for (String text : new String[] {"", "[]", "{\"format\": 1}", "format: 1", "[".repeat(100_000)}) {
+    for (String text :
+        new String[] {"", "[]", "{\"format\": 1}", "format: 1", "[".repeat(100_000)}) {
       Path file = Files.writeString(folder.resolve("other.json"), text);
-      assertThatThrownBy(() -> SavedResult.read(file)).isInstanceOf(Refusal.class).hasMessageContaining("other.json");
+      assertThatThrownBy(() -> SavedResult.read(file))
+          .isInstanceOf(Refusal.class)
+          .hasMessageContaining("other.json");
     }
     edit("\"format\": 1", "\"format\": 2");
     assertThatThrownBy(() -> SavedResult.read(result)).hasMessageContaining("format '2'");
@@ -131,8 +149,10 @@ class RecheckTest {
     Random random = new Random(8);
     int refused = 0;
     for (int i = 0; i < 400; i++) {
-      byte[] damaged = Arrays.copyOf(whole, i % 8 == 0 ? random.nextInt(1, whole.length) : whole.length);
-      damaged[random.nextInt(damaged.length)] = (byte) (i % 2 == 0 ? random.nextInt() : '0' + random.nextInt(10));
+      byte[] damaged =
+          Arrays.copyOf(whole, i % 8 == 0 ? random.nextInt(1, whole.length) : whole.length);
+      damaged[random.nextInt(damaged.length)] =
+          (byte) (i % 2 == 0 ? random.nextInt() : '0' + random.nextInt(10));
       Files.write(result, damaged);
       try {
         recheck(result);

@@ -37,8 +37,18 @@ public final class SampleMethod implements MeasurementMethod {
       sum = sum.plus(point.get(X));
       model.check("small", point.get(X).value() < 3, point.get(X).value());
     }
-    double factor = in.find(FACTOR).map(file -> Double.parseDouble(new String(file.bytes(), StandardCharsets.UTF_8))).orElse(1.0);
+    double factor =
+        in.find(FACTOR)
+            .map(file -> Double.parseDouble(new String(file.bytes(), StandardCharsets.UTF_8)))
+            .orElse(1.0);
     Values sample = in.get(SAMPLE);
-    model.result("y", sample.get(MASS).times(sample.find(FILL).orElse(model.constant(1))).times(sum).times(factor), "g");
+    model.result(
+        "y",
+        sample
+            .get(MASS)
+            .times(sample.find(FILL).orElse(model.constant(1)))
+            .times(sum)
+            .times(factor),
+        "g");
   }
 }
