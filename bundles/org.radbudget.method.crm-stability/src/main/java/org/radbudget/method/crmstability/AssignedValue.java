@@ -27,7 +27,7 @@ record AssignedValue(double value, double standardUncertainty, List<Double> resu
 
   /** Reads one {@link #ENTRY}, and records how its figures came about. */
   static AssignedValue read(Values entry, Model model, String nuclide) {
-    if (entry.has(RESULTS)) {
+    if (entry.find(RESULTS).isPresent()) {
       return fromResults(entry, model, nuclide);
     }
     if (!entry.has(VALUE)) {

@@ -41,7 +41,8 @@ final class Mixture {
    */
   record Prepared(Quantity propagated, Quantity averaged) {}
 
-  private record Material(Values row, String name, Quantity fraction, Map<String, Quantity> values) {}
+  private record Material(
+      Values row, String name, Quantity fraction, Map<String, Quantity> values) {}
 
   private final Values in;
   private final Model model;
