@@ -15,5 +15,7 @@
   </properties>
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.nuclides</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.spectrum</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.gamma</artifactId></dependency>
   </dependencies>
 </project>

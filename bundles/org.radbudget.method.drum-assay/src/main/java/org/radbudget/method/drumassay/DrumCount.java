@@ -1,0 +1,132 @@
+package org.radbudget.method.drumassay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Field;
+import org.radbudget.api.Model;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Refusal;
+import org.radbudget.api.Timestamp;
+import org.radbudget.api.Values;
+import org.radbudget.gamma.Count;
+import org.radbudget.gamma.Peak;
+import org.radbudget.nuclides.Decay;
+import org.radbudget.nuclides.Line;
+import org.radbudget.nuclides.Nuclide;
+
+/**
+ * The count of one drum: the gross and background counts of the line as assay software prints them,
+ * or any form of a {@link Count}.
+ */
+final class DrumCount {
+  private static final Field<Long> GROSS = Field.integer("gross-counts").atLeast(0).optional();
+  private static final Field<Long> BACKGROUND =
+      Field.integer("background-counts").atLeast(0).optional();
+
+  /** Those of {@link Count#fields} that are read here too. */
+  private static final Field<Quantity> LIVE_TIME = Field.quantity("live-time", "s").optional();
+
+  private static final Field<Double> REAL_TIME = Field.number("real-time", "s").optional();
+  private static final Field<Timestamp> START = Field.date("start").optional();
+  private static final Field<Values> SPECTRUM = Field.group("spectrum");
+  private static final Field<List<Values>> PEAKS = Field.table("peaks");
+
+  private final Values values;
+  private final Model model;
+  private final Nuclide nuclide;
+  private final @Nullable Count count;
+
+  /**
+   * Reads the {@link #fields} of a count, which may hold no more than its start.
+   *
+   * @param reader reads the same values as a count with a spectrum or peaks
+   */
+  DrumCount(Values values, Model model, Nuclide nuclide, Supplier<Count> reader) {
+    this.values = values;
+    this.model = model;
+    this.nuclide = nuclide;
+    boolean analysed = values.has(SPECTRUM) || values.has(PEAKS);
+    if (analysed && hasSums()) {
+      throw values.refusal(values.has(GROSS) ? GROSS : BACKGROUND, "count.two-ways");
+    }
+    count = analysed ? reader.get() : null;
+  }
+
+  /** The given members, followed by those that describe a count. */
+  static Field<?>[] fields(Field<?>... first) {
+    List<Field<?>> all = new ArrayList<>(List.of(first));
+    all.add(GROSS);
+    all.add(BACKGROUND);
+    all.addAll(List.of(Count.fields()));
+    return all.toArray(new Field<?>[0]);
+  }
+
+  boolean hasCounts() {
+    return count != null || hasSums();
+  }
+
+  Optional<Timestamp> start() {
+    return count != null ? count.start() : values.find(START);
+  }
+
+  /** The lines that the counts may belong to. */
+  List<Line> lines() {
+    return count != null ? count.lines(nuclide) : nuclide.mainLines();
+  }
+
+  /**
+   * The peak of the line. Ask once.
+   *
+   * @param suffix tells the rows from those of another drum
+   */
+  Peak peak(Line line, String group, String suffix) {
+    if (count != null) {
+      return count.peak(nuclide, line);
+    }
+    for (Field<?> field : List.of(GROSS, BACKGROUND, LIVE_TIME)) {
+      if (!values.has(field)) {
+        throw values.refusal(field, "count.missing", field.name());
+      }
+    }
+    Quantity live = values.get(LIVE_TIME);
+    double real = values.find(REAL_TIME).orElse(live.value());
+    if (real < live.value() * (1 - 1e-9)) {
+      throw values.refusal(REAL_TIME, "count.times", real, live.value());
+    }
+    Quantity gross = counts("G", GROSS, group, suffix);
+    Quantity background = counts("B", BACKGROUND, group, suffix);
+    Quantity halfLife = nuclide.halfLife(Groups.STANDARD);
+    Quantity toRate = Decay.duringCount(halfLife, model.constant(real, "s")).over(live);
+    return new Peak(gross.minus(background), toRate, gross, 2 * background.value());
+  }
+
+  /** The activity at the start of the count over that at the date in the given field. */
+  Quantity remaining(Values holder, Field<Timestamp> date) {
+    if (count != null) {
+      return count.remaining(nuclide, holder, date);
+    }
+    Timestamp from = holder.get(date);
+    Timestamp start = start().orElseThrow(() -> values.refusal(START, "count.no-start"));
+    try {
+      return nuclide.remaining(from, start, Groups.STANDARD);
+    } catch (Refusal refusal) {
+      throw holder.refusal(date, refusal.reason());
+    }
+  }
+
+  private boolean hasSums() {
+    return values.has(GROSS) || values.has(BACKGROUND);
+  }
+
+  private Quantity counts(String letter, Field<Long> field, String group, String suffix) {
+    return model
+        .row(letter + suffix)
+        .label(model.message("row." + field.name(), suffix))
+        .inGroup(group)
+        .from(values, field)
+        .counts(values.get(field).doubleValue());
+  }
+}
