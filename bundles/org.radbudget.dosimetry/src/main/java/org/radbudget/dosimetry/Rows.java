@@ -1,0 +1,150 @@
+package org.radbudget.dosimetry;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.radbudget.api.Field;
+import org.radbudget.api.Labels;
+import org.radbudget.api.Message;
+import org.radbudget.api.Model;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Row;
+import org.radbudget.api.Values;
+
+/**
+ * Makes the budget rows of one calibration, so that each row of the guide is always there.
+ *
+ * <p>A row is stated by the user, or is zero for a reason that follows from the set-up, or is
+ * marked as not evaluated. A row that several points use is made once.
+ */
+public final class Rows {
+  /** The budget group of the radiation field. */
+  public static final String FIELD = "field";
+
+  /** The budget group of the conversion to dose equivalent. */
+  public static final String CONVERSION = "conversion";
+
+  /** The budget group of the instrument under calibration. */
+  public static final String INSTRUMENT = "instrument";
+
+  static final Labels LABELS = Labels.of(Rows.class);
+
+  private final Model model;
+  private final Map<String, Quantity> made = new HashMap<>();
+  private final Set<String> unevaluated = new LinkedHashSet<>();
+
+  Rows(Model model) {
+    this.model = model;
+  }
+
+  /** Declares an optional correction factor that is a row of the guide. */
+  public static Field<Quantity> factor(String name, String symbol, String group) {
+    return Field.factor(name).optional().symbol(symbol).inGroup(group);
+  }
+
+  /** Declares an optional offset along the beam from the distance of a point. */
+  public static Field<Quantity> position(String symbol, String group) {
+    return Field.offset("position", "mm").optional().symbol(symbol).inGroup(group);
+  }
+
+  /**
+   * Declares a field under its key. Its row gets its symbol only when it is read with the field
+   * that carries it, so no row number is added, and an entry that is not used leaves the symbol
+   * free.
+   */
+  public static <T> Field<T> unnamed(Field<T> field) {
+    return field.symbol(field.name());
+  }
+
+  /** Declares a key at the top of a case, whose labels may lie in this library. */
+  public static Field<Values> section(String name, Field<?>... members) {
+    return Field.group(name, members).labelledBy(LABELS);
+  }
+
+  /** The value of a field. If it is exact, or a factor left out, its row is not evaluated. */
+  public Quantity stated(Values values, Field<Quantity> field) {
+    boolean leftOut = field.is(Field.Trait.FACTOR) && !field.isRequired() && !values.has(field);
+    return leftOut ? notEvaluated(values, field, 1, "") : evaluated(values, field);
+  }
+
+  /** As {@link #stated}, but a factor left out is zero for the reason {@code reason.KEY}. */
+  public Quantity statedOrZero(Values values, Field<Quantity> field, String reason) {
+    return values.has(field)
+        ? evaluated(values, field)
+        : zero(field.rowSymbol().orElseThrow(), field.rowGroup().orElseThrow(), reason);
+  }
+
+  /** A factor of 1 whose row is zero for the reason {@code reason.KEY}. */
+  public Quantity zero(String symbol, String group, String reason) {
+    return once(
+        symbol + " " + reason,
+        () -> row(symbol, group).negligible(1, "", model.message("reason." + reason)));
+  }
+
+  /** A factor of 1 within a rectangular distribution of the given relative half-width. */
+  public Quantity within(String symbol, String group, double halfWidth, Message note) {
+    return once(symbol, () -> row(symbol, group).note(note).rectangular(1, halfWidth, ""));
+  }
+
+  /**
+   * ((d + δ)/d)², which takes a reading made at the offset δ to the distance d of the point. Its
+   * sensitivity to δ is 2/d.
+   */
+  public Quantity inverseSquare(Values values, Field<Quantity> position, Point point) {
+    if (!values.has(position)) {
+      return notEvaluated(values, position, 1, "");
+    }
+    Quantity offset = evaluated(values, position);
+    double distance = point.distance();
+    if (Math.abs(offset.value()) > distance / 10) {
+      throw values.refusal(position, "refusal.position", offset.in("mm"), distance);
+    }
+    return offset.over(model.constant(distance, "m")).plus(1).pow(2);
+  }
+
+  /** Begins a row, labelled {@code row.SYMBOL} whichever point it belongs to. */
+  public Row row(String symbol, String group) {
+    return model.row(symbol).label(model.message("row." + Point.plain(symbol))).inGroup(group);
+  }
+
+  /** The quantity under a key, made on its first use. */
+  public Quantity once(String key, Supplier<Quantity> maker) {
+    Quantity quantity = made.get(key);
+    if (quantity == null) {
+      quantity = maker.get();
+      made.put(key, quantity);
+    }
+    return quantity;
+  }
+
+  /** A value whose row is marked as not evaluated, in place of the given field. */
+  public Quantity notEvaluated(Values values, Field<?> field, double value, String unit) {
+    String symbol = field.rowSymbol().orElseThrow();
+    unevaluated.add(Point.plain(symbol));
+    Message reason = LABELS.message("reason.not-evaluated", field.name());
+    return once(
+        symbol + " open",
+        () ->
+            row(symbol, field.rowGroup().orElseThrow())
+                .from(values, field)
+                .notEvaluated(value, unit, reason));
+  }
+
+  /** Records whether every row has a figure or a reason. */
+  void check() {
+    boolean all = unevaluated.isEmpty();
+    Message found =
+        all ? LABELS.message("rows.all") : LABELS.message("rows.open", List.copyOf(unevaluated));
+    model.check("rows-evaluated", all, found);
+  }
+
+  private Quantity evaluated(Values values, Field<Quantity> field) {
+    Quantity value = values.get(field);
+    return value.isExact()
+        ? notEvaluated(values, field, value.in(value.unit()), value.unit())
+        : value;
+  }
+}
