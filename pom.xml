@@ -13,6 +13,7 @@
     <module>features</module>
     <module>launcher</module>
     <module>launcher/dist</module>
+    <module>itests</module>
   </modules>
 
   <properties>
@@ -70,7 +71,6 @@
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId><version>1.7</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>1.7</version></dependency>
-      <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
       <dependency><groupId>org.snakeyaml</groupId><artifactId>snakeyaml-engine</artifactId><version>3.2</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.23.0</version></dependency>
       <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
@@ -174,8 +174,6 @@
           <artifactId>bnd-resolver-maven-plugin</artifactId>
           <version>${bnd.version}</version>
           <configuration>
-            <bndrunDir>${project.basedir}</bndrunDir>
-            <bndruns><bndrun>*.bndrun</bndrun></bndruns>
             <failOnChanges>${resolved.frozen}</failOnChanges>
             <reportOptional>false</reportOptional>
           </configuration>

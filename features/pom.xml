@@ -15,6 +15,7 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.cli</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.shell</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.batch</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.validation</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.table.xlsx</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report.html</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report.pdf</artifactId></dependency>

@@ -1,8 +1,9 @@
 package org.radbudget.launcher;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,6 +19,7 @@ final class Loader {
   private final Distribution distribution;
   private final Home home;
   private final Set<String> asked = new TreeSet<>();
+  private final Map<String, Text> faults = new HashMap<>();
   private @Nullable PluginLoader plugins;
   private volatile Choices choices;
   private String text;
@@ -70,8 +72,20 @@ final class Loader {
 
   synchronized void loadAllMethods() {
     askedForAll = true;
-    for (String id : methodIds()) {
+    methodIds().forEach(this::tryMethod);
+  }
+
+  /** Why a shipped method failed when it was last tried among others, if it did. */
+  synchronized Optional<Text> faultOf(String id) {
+    return Optional.ofNullable(faults.get(id));
+  }
+
+  /** Loads a method, without letting a fault in one of ours keep the others from use. */
+  private void tryMethod(String id) {
+    try {
       loadMethod(id);
+    } catch (IllegalStateException e) {
+      faults.put(id, Text.of("fault", String.valueOf(e.getMessage())));
     }
   }
 
@@ -126,9 +140,8 @@ final class Loader {
       }
     }
     plugins().follow(choices);
-    for (String id : askedForAll ? methodIds() : new ArrayList<>(asked)) {
-      loadMethod(id);
-    }
+    faults.clear();
+    (askedForAll ? methodIds() : List.copyOf(asked)).forEach(this::tryMethod);
     loadExtensions();
     return true;
   }

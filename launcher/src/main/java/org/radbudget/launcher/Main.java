@@ -22,6 +22,11 @@ public final class Main {
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
     adoptLocale(System.getProperty("radbudget.locale", ""));
+    // Declarative Services parses XML for each bundle. Naming the JDK's parser saves the search.
+    System.getProperties()
+        .putIfAbsent(
+            "javax.xml.parsers.SAXParserFactory",
+            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
     int code = run(List.of(arguments));
     System.out.flush();
     System.err.flush();

@@ -30,6 +30,7 @@ final class PluginManager {
   }
 
   List<Plugin> list() {
+    loader.loadAllMethods();
     List<Plugin> plugins = new ArrayList<>();
     for (Feature feature : distribution.features()) {
       feature.methods().forEach(id -> plugins.add(shipped(id)));
@@ -168,6 +169,8 @@ final class PluginManager {
 
   private Plugin shipped(String id) {
     BundleFile file = Objects.requireNonNull(distribution.methods().get(id));
+    Optional<Reason> fault = loader.faultOf(id).map(Reason.class::cast);
+    State working = fault.isPresent() ? State.FAILED : State.INSTALLED;
     try {
       return new Plugin(
           id,
@@ -179,8 +182,8 @@ final class PluginManager {
           "",
           file.apiRange(),
           true,
-          loader.choices().removed.contains(id) ? State.AVAILABLE : State.INSTALLED,
-          Optional.empty());
+          loader.choices().removed.contains(id) ? State.AVAILABLE : working,
+          fault);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -56,7 +56,7 @@ public interface Installation {
   /** The features in this distribution. */
   List<Feature> features();
 
-  /** Every shipped method and installed jar. Jars are started, to find those that fail. */
+  /** Every shipped method and installed jar. They are loaded, to find those that fail. */
   List<Plugin> plugins();
 
   /**

@@ -1,0 +1,130 @@
+package org.radbudget.itests.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.radbudget.host.Feature;
+import org.radbudget.host.Plugin;
+import org.radbudget.host.PluginException;
+
+class FeatureTest extends LabTest {
+  private static final String METHOD = "org.radbudget.method.";
+
+  /** The methods in the source tree, so that one that no feature names is noticed. */
+  static List<String> methods() throws IOException {
+    try (Stream<String> names =
+        Files.list(Lab.ROOT.resolve("bundles")).map(p -> p.getFileName().toString())) {
+      return names
+          .filter(n -> n.startsWith(METHOD))
+          .map(n -> n.substring(METHOD.length()))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @Test
+  void aFreshHomeHasEveryMethodAndIsNotWrittenTo() throws Exception {
+    assertThat(lab.product.methodIds()).isEqualTo(methods());
+    assertThat(lab.product.features())
+        .extracting(Feature::name)
+        .containsExactlyInAnyOrder(
+            "gamma", "dosimetry", "lsc", "drum", "reference-materials", "formula");
+    assertThat(lab.product.plugins()).allMatch(p -> p.state() == Plugin.State.INSTALLED);
+    assertThat(lab.home).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void eachMethodRunsWithNoOtherInstalled(String id) throws Exception {
+    lab.product.features().forEach(feature -> lab.product.remove(feature.name()));
+    lab.product.install(id);
+    lab.product.loadAllMethods();
+
+    Lab.Outcome outcome = lab.runTemplate(id);
+
+    assertThat(outcome.code()).as(outcome.err()).isZero();
+    assertThat(outcome.out()).contains("expandedUncertainty", lab.listed(id).sha256());
+    assertThat(loadedMethods()).containsExactly(METHOD + id);
+  }
+
+  @Test
+  void aPlainRunLoadsOneMethodAndNoHeavyLibrary() throws Exception {
+    assertThat(lab.runTemplate("formula").code()).isZero();
+
+    assertThat(loadedMethods()).containsExactly(METHOD + "formula");
+    assertThat(lab.product.loadedBundles())
+        .noneMatch(n -> n.matches(".*(swt|pdf|chart|xlsx|excel|shell).*"));
+  }
+
+  @Test
+  void aRemovedMethodIsNotLoadedAndItsCaseSaysWhatToInstall() throws Exception {
+    assertThat(lab.runTemplate("monitor").code()).isZero();
+    assertThat(lab.product.remove("dosimetry")).hasSize(5);
+    assertThat(loadedMethods()).isEmpty();
+
+    lab.restart();
+    lab.product.loadAllMethods();
+    Lab.Outcome outcome = lab.run("run", folder.resolve("monitor.yaml").toString());
+
+    assertThat(loadedMethods()).hasSize(methods().size() - 5).doesNotContain(METHOD + "monitor");
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("plugin install monitor", "dosimetry");
+
+    lab.product.install("dosimetry");
+    assertThat(lab.run("run", folder.resolve("monitor.yaml").toString()).code()).isZero();
+  }
+
+  @Test
+  void anUnknownNameIsRefusedWithTheKnownOnes() {
+    assertThatThrownBy(() -> lab.product.install("gama"))
+        .isInstanceOf(PluginException.class)
+        .hasMessageContainingAll("'gama'", "gamma", "drum-assay");
+    assertThatThrownBy(() -> lab.product.remove("gama")).isInstanceOf(PluginException.class);
+    assertThat(lab.home).doesNotExist();
+  }
+
+  @Test
+  void aListenerFollowsAnotherFrameworksChanges() throws Exception {
+    Semaphore changes = new Semaphore(0);
+    Runnable listener = changes::release;
+    lab.product.loadAllMethods();
+    lab.product.addListener(listener);
+    try (Lab other = new Lab(folder)) {
+      other.product.remove("lsc");
+      assertThat(changes.tryAcquire(60, TimeUnit.SECONDS)).isTrue();
+      assertThat(loadedMethods()).doesNotContain(METHOD + "lsc");
+
+      other.product.install("lsc");
+      assertThat(changes.tryAcquire(60, TimeUnit.SECONDS)).isTrue();
+      assertThat(loadedMethods()).contains(METHOD + "lsc");
+    } finally {
+      lab.product.removeListener(listener);
+    }
+  }
+
+  @Test
+  void everyPartStartsOnRequest() {
+    List<String> parts =
+        new ArrayList<>(List.of("batch", "table.xlsx", "shell", "spectrum", "nuclides"));
+    Stream.of("html", "pdf", "xlsx", "dcc").forEach(format -> parts.add("report." + format));
+    assertThat(parts).allMatch(lab.product::load);
+    assertThat(lab.product.loadedBundles())
+        .filteredOn(n -> n.startsWith("org.eclipse.swt."))
+        .hasSize(1);
+    assertThat(lab.product.load("report.none")).isFalse();
+  }
+
+  private List<String> loadedMethods() {
+    return lab.product.loadedBundles().stream().filter(name -> name.startsWith(METHOD)).toList();
+  }
+}
