@@ -11,5 +11,6 @@
   <name>Decay data</name>
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -24,10 +24,11 @@ final class CalibrationLines {
     List<Double> listed = source.values.get(Source.LINES);
     List<Double> unmatched = new ArrayList<>(listed);
     List<Point> points = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     List<Message> leftOut = new ArrayList<>();
     for (Nuclide nuclide : source.nuclides) {
-      List<Line> lines =
-          listed.isEmpty()
+      names.add(nuclide.name());
+      List<Line> lines = listed.isEmpty()
               ? usable(source, nuclide, leftOut)
               : listed(source, nuclide, listed, unmatched);
       if (lines.isEmpty() && listed.isEmpty()) {
@@ -41,20 +42,22 @@ final class CalibrationLines {
         }
         Quantity efficiency =
             source
-                .countsPerDecay(nuclide, line)
+                .countsPerDecay(nuclide, line, false)
                 .over(nuclide.emissionProbability(line, Texts.CALIBRATION));
         points.add(new Point(line.energy(), efficiency));
         sums |=
             Summing.isLikely(nuclide, line, efficiency.value())
                 && !source.count.hasSummingFactor(nuclide, line);
       }
-      if (sums && !source.values.has(Source.SUMMING)) {
+      if (sums && !source.values.has(Source.SUMMING.field())) {
         model.warn(text("summing.standard", source.count.title, nuclide.name()));
       }
     }
     if (!unmatched.isEmpty()) {
-      List<String> names = source.nuclides.stream().map(Nuclide::name).toList();
       throw source.values.refusal(Source.LINES, text("peak.unknown", unmatched.get(0), names));
+    }
+    if (points.isEmpty()) {
+      throw source.count.refusal(text("standard.no-line", names));
     }
     if (!leftOut.isEmpty()) {
       model.detail(

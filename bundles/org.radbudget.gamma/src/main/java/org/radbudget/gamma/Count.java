@@ -176,6 +176,15 @@ public final class Count {
     return entry != null && entry.row().has(PeakEntry.SUMMING);
   }
 
+  boolean hasSummingFactors() {
+    for (PeakEntry entry : entries.values()) {
+      if (entry.row().has(PeakEntry.SUMMING)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Values values() {
     return values;
   }

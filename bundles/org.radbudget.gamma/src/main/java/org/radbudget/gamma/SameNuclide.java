@@ -33,7 +33,7 @@ record SameNuclide(Model model, List<Source> sources) implements Response {
     List<Quantity> responses = new ArrayList<>();
     for (Source source : sources) {
       if (source.certified(nuclide).isPresent() && source.objection(nuclide, line).isEmpty()) {
-        responses.add(source.countsPerDecay(nuclide, line));
+        responses.add(source.countsPerDecay(nuclide, line, true));
       }
     }
     if (responses.size() == 1) {

@@ -29,13 +29,15 @@ public final class Sample {
       own(Field.quantity("mass", "kg").positive().optional().symbol("W").inGroup(Texts.MASS));
   private static final Field<Quantity> VOLUME =
       own(Field.quantity("volume", "L").positive().optional().symbol("V").inGroup(Texts.MASS));
-  private static final Field<Quantity> WEIGHING =
-      factor("weighing-repeatability", "k_W").inGroup(Texts.MASS);
-  private static final Field<Quantity> HOMOGENEITY = factor("homogeneity", "k_hom");
-  private static final Field<Quantity> FILL_HEIGHT = factor("fill-height", "k_h");
-  private static final Field<Quantity> POSITION = factor("position", "k_pos");
-  private static final Field<Quantity> SELF_ABSORPTION = factor("self-absorption", "k_abs");
-  private static final Field<Quantity> SUMMING = factor("summing", "k_sum");
+  private static final Field<Quantity> HOMOGENEITY =
+      own(Field.factor("homogeneity").negligibleByDefault().symbol("k_hom"));
+  private static final Correction WEIGHING =
+      Correction.named("weighing-repeatability", "k_W", Texts.MASS);
+  private static final Correction FILL_HEIGHT = Correction.named("fill-height", "k_h", Texts.SAMPLE);
+  private static final Correction POSITION = Correction.named("position", "k_pos", Texts.SAMPLE);
+  private static final Correction SELF_ABSORPTION =
+      Correction.named("self-absorption", "k_abs", Texts.SAMPLE);
+  private static final Correction SUMMING = Correction.named("summing", "k_sum", Texts.SAMPLE);
 
   /** The field {@code sample}. */
   public static final Field<Values> FIELD =
@@ -44,19 +46,15 @@ public final class Sample {
                   "sample",
                   Count.fields(
                       REFERENCE_DATE,
-                      MASS,
-                      WEIGHING,
+                      MASS, WEIGHING.field(),
                       VOLUME,
                       FillHeights.HEIGHT.symbol("h"),
-                      HOMOGENEITY,
-                      FILL_HEIGHT,
-                      POSITION,
-                      SELF_ABSORPTION))
+                      HOMOGENEITY, FILL_HEIGHT.field(), POSITION.field(), SELF_ABSORPTION.field()))
               .inGroup(Texts.SAMPLE));
 
   /** The field {@code nuclides}: a list of names, or settings by name. */
   public static final Field<Map<String, Values>> NUCLIDES =
-      own(Field.map("nuclides", Field.group("", SampleLines.LINES, SUMMING)).inGroup(Texts.SAMPLE));
+      own(Field.map("nuclides", Field.group("", SampleLines.LINES, SUMMING.field())).inGroup(Texts.SAMPLE));
 
   /** The field {@code nuclear-data}. */
   public static final Field<Map<String, Values>> NUCLEAR_DATA = NuclearData.field(Texts.SAMPLE);
@@ -106,11 +104,11 @@ public final class Sample {
    * @param equations the lines of the model as reports print them
    */
   public void measure(Response response, String... equations) {
-    Quantity common = common();
+    
     Map<String, Measured> measured = new HashMap<>();
     for (Map.Entry<String, Nuclide> entry : nuclides.entrySet()) {
       String name = entry.getValue().name();
-      List<Estimate> estimates = estimates(entry.getKey(), entry.getValue(), response, common);
+      List<Estimate> estimates = estimates(entry.getKey(), entry.getValue(), response);
       Result result = model.result(name, LineMean.of(model, name, estimates, unit), unit);
       for (String equation : equations) {
         result.equation(equation);
@@ -135,62 +133,74 @@ public final class Sample {
     }
   }
 
-  /** k/W without what depends on the nuclide. */
-  private Quantity common() {
-    Quantity factor = values.get(HOMOGENEITY);
-    for (Field<Quantity> field : List.of(FILL_HEIGHT, POSITION, SELF_ABSORPTION)) {
-      factor = factor.times(values.get(field));
-    }
-    if (values.has(MASS)) {
-      return factor.over(values.get(MASS).times(values.get(WEIGHING)));
-    }
-    return values.has(VOLUME) ? factor.over(values.get(VOLUME)) : factor;
-  }
-
-  private List<Estimate> estimates(
-      String key, Nuclide nuclide, Response response, Quantity common) {
+  private List<Estimate> estimates(String key, Nuclide nuclide, Response response) {
     Values settings = Objects.requireNonNull(in.get(NUCLIDES).get(key));
-    SampleLines choice = new SampleLines(model, count, response);
     List<Line> lines;
     try {
-      lines =
-          settings.has(SampleLines.LINES)
-              ? choice.listed(nuclide, settings)
-              : choice.usual(nuclide);
+      lines = new SampleLines(model, count, response).of(nuclide, settings);
     } catch (Refusal e) {
       throw e.field().isPresent() ? e : in.refusalAt(NUCLIDES, key, e.reason());
     }
-    List<Quantity> responses = new ArrayList<>();
+    List<Peak> peaks = new ArrayList<>();
     for (Line line : lines) {
-      responses.add(response.countsPerDecay(nuclide, line));
+      peaks.add(count.peak(nuclide, line));
     }
-    Quantity factor = common.times(settings.get(SUMMING.symbol("k_sum(" + nuclide.name() + ")")));
-    if (values.has(REFERENCE_DATE)) {
-      Quantity decay = count.remaining(nuclide, values, REFERENCE_DATE).pow(-1);
-      model.detail(
-          "decay(" + nuclide.name() + ")",
-          text("detail.decay", nuclide.name()),
-          text("list", decay.value()));
-      factor = factor.times(decay);
+    List<Quantity> responses = new ArrayList<>();
+    boolean corrected = true;
+    boolean likely = false;
+    for (Line line : lines) {
+      Quantity perDecay = response.countsPerDecay(nuclide, line);
+      responses.add(perDecay);
+      corrected &= count.hasSummingFactor(nuclide, line);
+      likely |= Summing.isLikely(nuclide, line, perDecay.value() / line.probability());
+    }
+    Quantity factor = model.shared("k/W", this::common).times(toReferenceDate(nuclide));
+    if (!corrected || settings.has(SUMMING.field())) {
+      factor = factor.times(summing(nuclide, settings, response, likely));
     }
     List<Estimate> estimates = new ArrayList<>();
-    boolean sums = false;
-    for (Line line : lines) {
-      Quantity perDecay = responses.get(estimates.size());
-      Peak peak = count.peak(nuclide, line);
-      estimates.add(
-          new Estimate(Texts.name(nuclide, line), peak, peak.toRate().times(factor).over(perDecay)));
-      sums |=
-          Summing.isLikely(nuclide, line, perDecay.value() / line.probability())
-              && !count.hasSummingFactor(nuclide, line);
-    }
-    if (sums && !response.holdsSumming() && !settings.has(SUMMING)) {
-      model.warn(text("summing.sample", nuclide.name()));
+    for (int i = 0; i < lines.size(); i++) {
+      Quantity toResult = peaks.get(i).toRate().times(factor).over(responses.get(i));
+      estimates.add(new Estimate(Texts.name(nuclide, lines.get(i)), peaks.get(i), toResult));
     }
     return estimates;
   }
 
-  private static Field<Quantity> factor(String name, String symbol) {
-    return own(Field.factor(name).negligibleByDefault().symbol(symbol));
+  /** k/W without what depends on the nuclide. */
+  private Quantity common() {
+    Quantity factor = values.get(HOMOGENEITY);
+    for (Correction correction : List.of(FILL_HEIGHT, POSITION, SELF_ABSORPTION)) {
+      factor = factor.times(correction.in(values, model, ""));
+    }
+    if (values.has(MASS)) {
+      return factor.over(values.get(MASS).times(WEIGHING.in(values, model, "")));
+    }
+    return values.has(VOLUME) ? factor.over(values.get(VOLUME)) : factor;
+  }
+
+  private Quantity toReferenceDate(Nuclide nuclide) {
+    if (!values.has(REFERENCE_DATE)) {
+      return model.constant(1);
+    }
+    Quantity decay = count.remaining(nuclide, values, REFERENCE_DATE).pow(-1);
+    model.detail(
+        "decay(" + nuclide.name() + ")",
+        text("detail.decay", nuclide.name()),
+        text("list", decay.value()));
+    return decay;
+  }
+
+  private Quantity summing(Nuclide nuclide, Values settings, Response response, boolean likely) {
+    String suffix = "(" + nuclide.name() + ")";
+    if (response.holdsSumming()) {
+      return SUMMING.in(settings, model, suffix, text("summing.cancels"));
+    }
+    if (Summing.isImpossible(nuclide)) {
+      return SUMMING.in(settings, model, suffix, text("summing.none"));
+    }
+    if (likely && !settings.has(SUMMING.field())) {
+      model.warn(text("summing.sample", nuclide.name()));
+    }
+    return SUMMING.in(settings, model, suffix);
   }
 }

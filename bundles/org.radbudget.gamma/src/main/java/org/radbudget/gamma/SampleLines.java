@@ -20,11 +20,16 @@ record SampleLines(Model model, Count count, Response response) {
       own(Field.list("lines", Field.number("", "keV").positive()).optional());
 
   /**
-   * The lines that the user lists, all of which must be usable.
+   * The lines of a nuclide.
    *
    * @param settings the nuclide's entry, which holds {@link #LINES}
    */
-  List<Line> listed(Nuclide nuclide, Values settings) {
+  List<Line> of(Nuclide nuclide, Values settings) {
+    return settings.has(LINES) && !settings.get(LINES).isEmpty() ? listed(nuclide, settings) : usual(nuclide);
+  }
+
+  /** The lines that the user lists, all of which must be usable. */
+  private List<Line> listed(Nuclide nuclide, Values settings) {
     List<Line> lines = new ArrayList<>();
     for (double energy : settings.get(LINES)) {
       Line line;
@@ -51,7 +56,7 @@ record SampleLines(Model model, Count count, Response response) {
    *
    * @throws Refusal with no place, if there is none or an entered one is unusable
    */
-  List<Line> usual(Nuclide nuclide) {
+  private List<Line> usual(Nuclide nuclide) {
     List<Line> usable = new ArrayList<>();
     List<Line> clean = new ArrayList<>();
     List<Message> leftOut = new ArrayList<>();

@@ -27,10 +27,9 @@ final class Source {
       own(Field.list("lines", Field.number("", "keV").positive()).optional());
   static final Field<Quantity> FILL_HEIGHT =
       own(Field.factor("fill-height").negligibleByDefault().symbol("k′_h"));
-  static final Field<Quantity> SELF_ABSORPTION =
-      own(Field.factor("self-absorption").negligibleByDefault().symbol("k′_abs"));
-  static final Field<Quantity> SUMMING =
-      own(Field.factor("summing").negligibleByDefault().symbol("k′_sum"));
+  static final Correction SELF_ABSORPTION =
+      Correction.named("self-absorption", "k′_abs", Texts.CALIBRATION);
+  static final Correction SUMMING = Correction.named("summing", "k′_sum", Texts.CALIBRATION);
 
   /** A peak must be this many standard uncertainties for its logarithm or inverse to be normal. */
   private static final double LEAST_SIGNIFICANCE = 10;
@@ -80,13 +79,14 @@ final class Source {
         : Optional.empty();
   }
 
-  /** R·k′/A: the counts in a line's peak for each decay in the source. */
-  Quantity countsPerDecay(Nuclide nuclide, Line line) {
-    Quantity rate = count.peak(nuclide, line).rate();
-    for (Field<Quantity> factor : List.of(FILL_HEIGHT, SELF_ABSORPTION, SUMMING)) {
-      rate = rate.times(values.get(factor));
-    }
-    Quantity response = rate.over(activity(nuclide));
+  /**
+   * R·k′/A: the counts in a line's peak for each decay in the source.
+   *
+   * @param summingCancels whether the sample is measured by the same line
+   */
+  Quantity countsPerDecay(Nuclide nuclide, Line line, boolean summingCancels) {
+    Quantity factor = model.shared("k′" + count.suffix, () -> corrections(summingCancels));
+    Quantity response = count.peak(nuclide, line).rate().times(factor).over(activity(nuclide));
     String name = Texts.name(nuclide, line);
     if (!(response.value() > 0)) {
       throw count.refusal(text("standard.weak", count.title, name, 100 / LEAST_SIGNIFICANCE));
@@ -96,6 +96,17 @@ final class Source {
       throw values.refusal(ACTIVITIES, text("standard.above-one", name, Texts.rounded(efficiency, 3)));
     }
     return response;
+  }
+
+  private Quantity corrections(boolean summingCancels) {
+    Quantity factor =
+        values.get(FILL_HEIGHT).times(SELF_ABSORPTION.in(values, model, count.suffix));
+    if (summingCancels) {
+      return factor.times(SUMMING.in(values, model, count.suffix, text("summing.cancels")));
+    }
+    return count.hasSummingFactors() && !values.has(SUMMING.field())
+        ? factor
+        : factor.times(SUMMING.in(values, model, count.suffix));
   }
 
   private Quantity activity(Nuclide nuclide) {

@@ -26,8 +26,8 @@ public final class Standards {
                       Source.LINES,
                       FillHeights.HEIGHT,
                       Source.FILL_HEIGHT,
-                      Source.SELF_ABSORPTION,
-                      Source.SUMMING))
+                      Source.SELF_ABSORPTION.field(),
+                      Source.SUMMING.field()))
               .inGroup(Texts.CALIBRATION));
 
   private static final String CORRELATED = "correlated";

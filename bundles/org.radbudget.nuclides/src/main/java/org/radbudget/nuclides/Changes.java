@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Field;
 import org.radbudget.api.Message;
 import org.radbudget.api.Quantity;
+import org.radbudget.api.Refusal;
 import org.radbudget.api.Values;
 
 /**
@@ -33,6 +34,10 @@ record Changes(@Nullable Values values) {
 
   List<Values> lines() {
     return values == null ? List.of() : values.get(LINES);
+  }
+
+  Refusal refusal(Message aboutHalfLife) {
+    return values == null ? new Refusal(aboutHalfLife) : values.refusal(HALF_LIFE, aboutHalfLife);
   }
 
   Message source() {

@@ -51,6 +51,10 @@ public final class Nuclide {
         energy = known.get().energy();
       } else {
         lines.add(new Line(energy, 0, 0, entry == null ? Line.Role.MAIN : Line.Role.MINOR));
+        if (entry != null) {
+          // A mistyped energy would otherwise leave the library's value in use unnoticed.
+          model.warn(LABELS.message("line.added", name, energy));
+        }
       }
       if (changedLines.put(energy, row) != null) {
         throw row.refusal(Changes.ENERGY, LABELS.message("line.twice", name, energy));
@@ -151,7 +155,7 @@ public final class Nuclide {
       return written.get();
     }
     if (entry == null) {
-      throw LABELS.refusal("half-life.missing", name);
+      throw changes.refusal(LABELS.message("half-life.missing", name));
     }
     Message source = Message.literal(entry.source());
     Quantity halfLife =

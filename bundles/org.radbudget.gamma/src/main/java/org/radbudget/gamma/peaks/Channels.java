@@ -4,6 +4,9 @@ import org.radbudget.spectrum.Spectrum;
 
 /** A calibrated spectrum, with quick sums and the channels in which the analyser took counts. */
 final class Channels {
+  /** Empty channels up to this many keV are taken for a lower discriminator's work. */
+  private static final double HIGHEST_THRESHOLD = 200;
+
   private final Spectrum spectrum;
   private final double[] running;
   private final Span active;
@@ -23,16 +26,22 @@ final class Channels {
     while (last > first && spectrum.count(last) == 0) {
       last--;
     }
-    // Empty channels at an end are a discriminator's work only if counts stop there abruptly.
-    if (sum(first, first + size / 20) < 20) {
+    if (sum(first, first + size / 20) < 20 || spectrum.energy(first) > HIGHEST_THRESHOLD) {
       first = 0;
     }
-    if (sum(last - 40, last - 20) < 20) {
+    if (!stopsAbruptly(last)) {
       while (last < size - 1 && spectrum.energy(last + 1) > spectrum.energy(last)) {
         last++;
       }
     }
     active = new Span(first, last);
+  }
+
+  /** Tells a discriminator, which cuts a level continuum, from the end of the highest peak. */
+  private boolean stopsAbruptly(int last) {
+    double before = sum(last - 39, last - 20);
+    double end = sum(last - 19, last);
+    return before >= 40 && end < 2 * before && before < 2 * end && sum(last - 2, last) > end / 20;
   }
 
   Span active() {

@@ -10,6 +10,9 @@ final class SideBands {
   /** The usual size, for each keV, of the continuum's relative slope and of a peak's step. */
   private static final double USUAL_CHANGE = 0.0025;
 
+  /** The continuum is taken to be straight over this many keV. */
+  private static final double STRAIGHT = 16;
+
   private final Channels channels;
   private final Target target;
   private final Span extent;
@@ -39,7 +42,9 @@ final class SideBands {
 
   /** The band on the lower (−1) or upper (+1) side. */
   Span band(int side) {
-    Span band = clear(side, possible);
+    // Where peaks are broad, lines that might be there leave no room near the region.
+    boolean broad = target.fwhm() * channels.kevPerChannel(target.channel()) > STRAIGHT / 2;
+    Span band = broad ? null : clear(side, possible);
     if (band == null) {
       band = clear(side, showing);
     }
@@ -115,8 +120,9 @@ final class SideBands {
 
   /** The nearest free stretch of at least one FWHM, taken up to four. */
   private @Nullable Span clear(int side, List<Span> taken) {
-    int least = Math.max(2, (int) Math.round(target.fwhm()));
-    int most = Math.max(4, (int) Math.round(4 * target.fwhm()));
+    double straight = STRAIGHT / channels.kevPerChannel(target.channel());
+    int most = Math.max(4, (int) Math.round(Math.min(straight, 4 * target.fwhm())));
+    int least = Math.max(2, Math.min(most, (int) Math.round(target.fwhm())));
     int run = 0;
     for (int at = side < 0 ? extent.from() - 1 : extent.to() + 1; ; at += side) {
       boolean inReach =

@@ -1,0 +1,109 @@
+package org.radbudget.nuclides;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.radbudget.api.Field;
+import org.radbudget.api.MeasurementMethod;
+import org.radbudget.api.MethodId;
+import org.radbudget.api.Model;
+import org.radbudget.api.Quantity;
+import org.radbudget.api.Refusal;
+import org.radbudget.api.Timestamp;
+import org.radbudget.api.Values;
+import org.radbudget.core.Engine;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.core.result.Evaluation;
+
+class NuclearDataTest {
+  private static final double DAYS = 1000;
+
+  @MethodId("decay")
+  private static final class Photons implements MeasurementMethod {
+    private static final Field<String> NUCLIDE = Field.text("nuclide");
+
+    @Override
+    public List<Field<?>> fields() {
+      return List.of(NUCLIDE, NuclearData.field("unused"));
+    }
+
+    @Override
+    public void build(Values in, Model model) {
+      Nuclide nuclide = NuclearData.of(in, model).nuclide(in, NUCLIDE);
+      LocalDate day = LocalDate.of(2020, 1, 1);
+      Quantity left = nuclide.remaining(Timestamp.of(day), Timestamp.of(day.plusDays(1000)), "decay");
+      model.result("left", left, "");
+      model.result("p", nuclide.emissionProbability(nuclide.mainLines().get(0), "line"), "");
+      model.result("during", Decay.duringCount(nuclide.halfLife("other"), nuclide.halfLife("other")), "");
+    }
+  }
+
+  private static Evaluation run(String text) {
+    return Engine.of(new Photons())
+        .evaluate(CaseFile.parse("format: 1\nmethod: decay\n" + text, "case.yaml", Path.of("")));
+  }
+
+  @Test
+  void theLibraryGivesValuesUncertaintiesAndSources() {
+    Evaluation result = run("nuclide: 137cs");
+    double exponent = Math.log(2) * DAYS / (30.018 * 365.2422);
+    assertEquals(Math.exp(-exponent), result.results().get(0).value(), 1e-12);
+    assertEquals(exponent * 0.022 / 30.018, result.results().get(0).relativeStandardUncertainty(), 1e-12);
+    assertEquals(0.002, result.results().get(1).standardUncertainty(), 1e-12);
+    assertEquals(2 * Math.log(2), result.results().get(2).value(), 1e-12);
+    assertEquals(2, result.referenceData().size());
+    assertTrue(result.referenceData().get(0).source().toString().startsWith("DDEP"));
+  }
+
+  @Test
+  void aCaseReplacesOneValueAndTheResultSaysWhich() {
+    Evaluation result =
+        run("nuclide: Cs-137\nnuclear-data: {¹³⁷Cs: {half-life: {value: 1000 d, u: 1 d}, source: NNDC}}");
+    assertEquals(0.5, result.results().get(0).value(), 1e-12);
+    assertEquals("decay", result.results().get(0).budget().rows().get(0).group());
+    assertEquals("entered in the case: NNDC", result.referenceData().get(0).source().toString());
+    assertTrue(result.referenceData().get(1).source().toString().startsWith("DDEP"));
+  }
+
+  @Test
+  void aRoundedEnergyReplacesItsLine() {
+    Evaluation result = run("nuclide: Cs-134\nnuclear-data: {Cs-134: {lines: [[605 keV, 97.6 %]]}}");
+    assertEquals(0.976, result.results().get(1).value(), 1e-12);
+    assertEquals("entered in the case", result.referenceData().get(1).source().toString());
+  }
+
+  @Test
+  void aMistypedEnergyDoesNotPassForAReplacement() {
+    Evaluation result = run("nuclide: Cs-137\nnuclear-data: {Cs-137: {lines: [[616.7 keV, 85 %]]}}");
+    assertEquals(0.8501, result.results().get(1).value(), 1e-12);
+    assertTrue(result.warnings().toString().contains("616.7"), result.warnings().toString());
+  }
+
+  @Test
+  void aCaseAddsANuclide() {
+    Evaluation result =
+        run("nuclide: Ag-110m\nnuclear-data: {110mAg: {half-life: 250 d, lines: [[657.8 keV, 0.94]]}}");
+    assertEquals(1 / 16.0, result.results().get(0).value(), 1e-12);
+    assertEquals(0.94, result.results().get(1).value(), 1e-12);
+  }
+
+  @Test
+  void whatCannotBeUsedIsRefusedWithItsPlace() {
+    assertRefused("nuclide: Ag-110m", "nuclide: The nuclide Ag-110m is not in the library");
+    assertRefused("nuclide: caesium", "not the name of a nuclide");
+    assertRefused("nuclide: I-131", "half-lives");
+    assertRefused("nuclide: Ag-110m\nnuclear-data: {Ag-110m: {lines: [[658 keV, 0.9]]}}", "Ag-110m.half-life");
+    assertRefused("nuclide: K-40\nnuclear-data: {K-40: {half-life: 1 a}, 40K: {half-life: 2 a}}", "twice");
+    assertRefused("nuclide: K-40\nnuclear-data: {K-40: {lines: [[1461 keV, 10.3]]}}", "emission-probability");
+  }
+
+  private static void assertRefused(String text, String words) {
+    String message = assertThrows(Refusal.class, () -> run(text)).getMessage();
+    assertTrue(message.contains(words), message);
+  }
+}
