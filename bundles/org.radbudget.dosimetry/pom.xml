@@ -12,6 +12,5 @@
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.nuclides</artifactId></dependency>
-    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -11,7 +11,11 @@ points:
     reading: {readings: [30.5, 32.0, 30.0, 31.0, 31.5], unit: µSv/h}
     background: {readings: [0.2, 0.1, 0.1, 0.2, 0.1], unit: µSv/h}
 reference:
-  calibration-factor: {value: 0.05427957 µGy/h/mV, U: 1.5 %, k: 2}
+  calibration-factor:
+    value: 0.05427957 µGy/h/mV
+    U: 1.5 %
+    k: 2
+    certificate: {id: EXAMPLE-001, date: 2024-09-02}
   air:
     temperature:
       value: 22 °C

@@ -142,12 +142,12 @@ public final class Calibration {
   /** Records a figure of a point, labelled {@code detail.NAME}. */
   public void detail(Point point, String name, double value, String unit) {
     model.detail(
-        point.name(name), point.label(model.message("detail." + name)), figure(value, unit));
+        point.name(name), point.label(model.message("detail." + name)), Rows.figure(value, unit));
   }
 
   /** Records a figure of the whole calibration, labelled {@code detail.NAME}. */
   public void detail(String name, double value, String unit) {
-    model.detail(name, model.message("detail." + name), figure(value, unit));
+    model.detail(name, model.message("detail." + name), Rows.figure(value, unit));
   }
 
   /** Makes the checks and plots that concern all points. */
@@ -155,12 +155,6 @@ public final class Calibration {
     Routine.check(in, model);
     rows.check();
     plot.offer(model);
-  }
-
-  private static Message figure(double value, String unit) {
-    return unit.isEmpty()
-        ? Rows.LABELS.message("figure", value)
-        : Rows.LABELS.message("figure.unit", value, unit);
   }
 
   /** The unit of H where the instrument shows something else, such as counts or a current. */

@@ -29,7 +29,7 @@ public final class Point {
   public static final Field<Quantity> TIME =
       Field.quantity("time", "s").positive().optional().symbol("u11.time").inGroup(Rows.FIELD);
 
-  private static final int MOST = 1000;
+  private static final int MOST = 100;
 
   private final Values values;
 

@@ -52,9 +52,8 @@ public final class Range {
         field.name(),
         inside,
         prefix,
-        value.in(unit),
+        Rows.figure(value.in(unit), unit),
         range.get(FROM).in(unit),
-        range.get(TO).in(unit),
-        unit);
+        Rows.figure(range.get(TO).in(unit), unit));
   }
 }

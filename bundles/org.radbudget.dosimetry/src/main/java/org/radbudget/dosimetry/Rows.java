@@ -64,6 +64,13 @@ public final class Rows {
     return Field.group(name, members).labelledBy(LABELS);
   }
 
+  /** A number with its unit, if it has one. */
+  static Message figure(double value, String unit) {
+    return unit.isEmpty()
+        ? LABELS.message("figure", value)
+        : LABELS.message("figure.unit", value, unit);
+  }
+
   /** The value of a field. If it is exact, or a factor left out, its row is not evaluated. */
   public Quantity stated(Values values, Field<Quantity> field) {
     boolean leftOut = field.is(Field.Trait.FACTOR) && !field.isRequired() && !values.has(field);
@@ -97,7 +104,10 @@ public final class Rows {
     if (!values.has(position)) {
       return notEvaluated(values, position, 1, "");
     }
-    Quantity offset = evaluated(values, position);
+    Quantity offset = values.get(position);
+    if (offset.isExact()) {
+      throw values.refusal(position, "refusal.exact-position");
+    }
     double distance = point.distance();
     if (Math.abs(offset.value()) > distance / 10) {
       throw values.refusal(position, "refusal.position", offset.in("mm"), distance);
@@ -143,6 +153,10 @@ public final class Rows {
 
   private Quantity evaluated(Values values, Field<Quantity> field) {
     Quantity value = values.get(field);
+    // "linearity: 5 %" is meant as ±5 %, and would multiply the reading by 0.05.
+    if (field.is(Field.Trait.FACTOR) && (value.value() <= 0.5 || value.value() >= 2)) {
+      throw values.refusal(field, "refusal.factor", value.value());
+    }
     return value.isExact()
         ? notEvaluated(values, field, value.in(value.unit()), value.unit())
         : value;

@@ -4,11 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.radbudget.api.MeasurementMethod;
+import org.radbudget.api.Plot;
 import org.radbudget.api.Refusal;
+import org.radbudget.api.Series;
+import org.radbudget.core.Engine;
+import org.radbudget.core.document.CaseFile;
 import org.radbudget.testkit.MethodContract;
 import org.radbudget.testkit.Outcome;
 
@@ -90,6 +95,20 @@ class SourceTest extends MethodContract {
     assertEquals(101 * decay * 1.2, outcome.value("reference"), 1e-9);
     assertEquals(1 / Math.sqrt(3), percent(outcome, "ue1"), 1e-9);
     assertEquals(1, percent(outcome, "u1[2]"), 1e-9);
+  }
+
+  @Test
+  void thePlotsShowTheCurveItsResidualsAndTheFactors() {
+    Path file = Path.of(System.getProperty("radbudget.root"), "examples", "source", IRRADIATOR);
+    List<Plot> plots = Engine.of(method()).evaluate(CaseFile.read(file)).plots().get();
+    assertEquals(3, plots.size());
+    Series curve = plots.get(0).series().get(0);
+    double residual = plots.get(1).series().get(1).y(0) / 100;
+    assertEquals(5020, curve.y(0) * (1 + residual), 1e-6);
+    // The second point, 1.1871 mSv, is drawn in the unit of the first.
+    Series factors = plots.get(2).series().get(0);
+    assertEquals(1187.1276, factors.x(1), 1e-3);
+    assertEquals(1.026927, factors.y(1), 1e-6);
   }
 
   @Test

@@ -145,6 +145,8 @@ class SubstitutionTest extends MethodContract {
   void meaninglessEntriesAreRefused() {
     assertRefused(changed("points.1.background", "40 µSv/h"), "points.1.reading", "above zero");
     assertRefused(changed("points.1.background", "0.1 µGy/h"), "points.1.background", "µGy/h");
+    assertRefused(changed("instrument.linearity", "5 %"), "instrument.linearity", "half-width");
+    assertRefused(changed("instrument.position", "1 mm"), "instrument.position", "half-width");
     assertRefused(changed("points.1.distance", ""), "points.1.distance", "distance");
     assertRefused(changed("reference.position.value", "1 m"), "reference.position", "offset");
     assertRefused(changed("reference.polarity", "{u: 1 %}"), "reference.polarity", "Keep one");
