@@ -9,4 +9,5 @@
   </parent>
   <artifactId>org.radbudget.api</artifactId>
   <name>Method API</name>
+  <properties><baseline.skip>false</baseline.skip></properties>
 </project>

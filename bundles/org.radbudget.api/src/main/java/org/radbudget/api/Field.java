@@ -170,7 +170,8 @@ public final class Field<T> {
   }
 
   /**
-   * A factor or offset that, when left out, is a row at zero with the text {@code field.NAME.reason}.
+   * A factor or offset that, when left out, is a row at zero with the text {@code
+   * field.NAME.reason}.
    */
   public Field<T> negligibleByDefault() {
     return with(Trait.NEGLIGIBLE_BY_DEFAULT);

@@ -12,8 +12,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * <p>Where the points scatter more than their uncertainties explain, each is given the further
  * independent standard deviation τ that accounts for it: the one that brings χ² to its degrees of
  * freedom (Paule and Mandel), or for equal weights the unexplained part of the residual variance.
- * Add {@link #scatterOfCurve} or {@link #scatterOfPoint} to the curve to count it. Plain numbers are
- * in coherent SI units.
+ * Add {@link #scatterOfCurve} or {@link #scatterOfPoint} to the curve to count it. Plain numbers
+ * are in coherent SI units.
  */
 @ProviderType
 public interface Fit {

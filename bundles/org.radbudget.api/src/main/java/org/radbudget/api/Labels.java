@@ -16,9 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * The texts of one package in all its languages.
  *
  * <p>They are read from {@code labels.properties} (English) and its translations, such as {@code
- * labels_ja.properties} and {@code labels_zh_TW.properties}, all in UTF-8. A text holds {@code {0}},
- * {@code {1}} and so on for its arguments; no other character is special. The core looks for these
- * keys:
+ * labels_ja.properties} and {@code labels_zh_TW.properties}, all in UTF-8. A text holds {@code
+ * {0}}, {@code {1}} and so on for its arguments; no other character is special. The core looks for
+ * these keys:
  *
  * <ul>
  *   <li>{@code method.name}, {@code method.description}

@@ -8,7 +8,8 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Receives what a method says about one measurement. It is valid during {@link
  * MeasurementMethod#build} only. Keys name texts in the method's {@link Labels}, or in those that
- * its fields bring along.
+ * its fields bring along. Budget rows, and their groups, come in the order that the method first
+ * takes or makes them.
  */
 @ProviderType
 public interface Model {
@@ -75,7 +76,7 @@ public interface Model {
 
   /**
    * Declares a result on the way to the main ones, such as a reference value. Only {@code
-   * extra-rows} and {@code conformity} that name it apply to it.
+   * extra-rows} and {@code conformity} that name it apply to it. It is listed after them.
    */
   Result intermediate(String name, Quantity value, String unit);
 

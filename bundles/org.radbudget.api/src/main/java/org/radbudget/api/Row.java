@@ -41,6 +41,8 @@ public interface Row {
   /** A row at zero that stays visible with its reason. */
   Quantity negligible(double value, String unit, Message reason);
 
-  /** A row at zero that the laboratory has not evaluated, and that is not claimed to be negligible. */
+  /**
+   * A row at zero that the laboratory has not evaluated, and that is not claimed to be negligible.
+   */
   Quantity notEvaluated(double value, String unit, Message reason);
 }

@@ -38,7 +38,8 @@ public record Timestamp(LocalDateTime wallClock, @Nullable ZoneOffset offset, bo
   public double secondsUntil(Timestamp other) {
     Duration elapsed = Duration.between(wallClock, other.wallClock);
     if (offset != null && other.offset != null) {
-      elapsed = elapsed.plusSeconds((long) offset.getTotalSeconds() - other.offset.getTotalSeconds());
+      elapsed =
+          elapsed.plusSeconds((long) offset.getTotalSeconds() - other.offset.getTotalSeconds());
     }
     return elapsed.getSeconds() + elapsed.getNano() / 1e9;
   }

@@ -13,8 +13,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Values {
   /**
-   * The value of a field, or its default. A quantity is the same input on every call. Asking for
-   * it with a copy of its field that has another symbol or group gives its row exactly those.
+   * The value of a field, or its default. A quantity is the same input on every call. Asking for it
+   * with a copy of its field that has another symbol or group gives its row exactly those.
    *
    * @throws Refusal if an optional field was left out: this is how a method requires a field in
    *     some cases only

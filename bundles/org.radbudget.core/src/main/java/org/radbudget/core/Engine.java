@@ -84,7 +84,11 @@ public class Engine {
     Map.Entry<Expression, Unit> read = new Binder(work).bindQuantity(file, field, quantity);
     Unit unit = read.getValue();
     FirstOrder first = new FirstOrder(work.graph(), read.getKey(), field.name());
-    return new QuantityPreview(read.getKey().in(unit.toString()), first.uncertainty() / unit.factor(), unit.toString(), first.degreesOfFreedom());
+    return new QuantityPreview(
+        read.getKey().in(unit.toString()),
+        first.uncertainty() / unit.factor(),
+        unit.toString(),
+        first.degreesOfFreedom());
   }
 
   /** The case's model, to be evaluated at other inputs. */

@@ -18,7 +18,8 @@ public final class Probe {
 
   /** A result, in its unit, when a budget row is shifted by an amount in the row's unit. */
   public double value(String resultName, String rowSymbol, double shift) {
-    DeclaredResult result = results.stream().filter(each -> each.name().equals(resultName)).findFirst().orElseThrow();
+    DeclaredResult result =
+        results.stream().filter(each -> each.name().equals(resultName)).findFirst().orElseThrow();
     Input input = Objects.requireNonNull(graph.findInput(rowSymbol), rowSymbol);
     double[] values = graph.estimates();
     values[input.node()] += shift * input.description().unit().factor();

@@ -57,9 +57,20 @@ public final class Session {
                 return !progress.isCancelled();
               });
       return new Evaluation(
-          work.method().info(), file, values.find(CommonFields.TITLE).orElse(""), day, work.files().digests(), declared.checks(), List.copyOf(work.warnings()),
-          analysis.correlations(), results, declared.details(), declared.referenceData(), List.copyOf(work.exactInputs()),
-          Collections.unmodifiableMap(report.texts()), () -> declared.plots().stream().map(Supplier::get).toList());
+          work.method().info(),
+          file,
+          values.find(CommonFields.TITLE).orElse(""),
+          day,
+          work.files().digests(),
+          declared.checks(),
+          List.copyOf(work.warnings()),
+          analysis.correlations(),
+          results,
+          declared.details(),
+          declared.referenceData(),
+          List.copyOf(work.exactInputs()),
+          Collections.unmodifiableMap(report.texts()),
+          () -> declared.plots().stream().map(Supplier::get).toList());
     } catch (Refusal refusal) {
       throw file.locate(refusal);
     }
@@ -83,7 +94,11 @@ public final class Session {
   }
 
   private static @Nullable Timestamp dayOfMeasurement(@Nullable Timestamp ofMethod, Values report) {
-    return ofMethod != null ? ofMethod : report.find(CommonFields.MEASURED_TO).orElse(report.find(CommonFields.MEASURED_FROM).orElse(null));
+    return ofMethod != null
+        ? ofMethod
+        : report
+            .find(CommonFields.MEASURED_TO)
+            .orElse(report.find(CommonFields.MEASURED_FROM).orElse(null));
   }
 
   private static void checkCertificates(Workspace work, @Nullable Timestamp day) {

@@ -45,11 +45,14 @@ public final class Analysis {
   public List<Measurand> results(Simulation.Monitor monitor) {
     Values limitSettings = values.get(CommonFields.LIMITS);
     Tolerance tolerance =
-        values.has(CommonFields.CONFORMITY) ? new Tolerance(work, (BoundValues) values.get(CommonFields.CONFORMITY), declared) : null;
+        values.has(CommonFields.CONFORMITY)
+            ? new Tolerance(work, (BoundValues) values.get(CommonFields.CONFORMITY), declared)
+            : null;
     List<Measurand> results = new ArrayList<>();
     boolean anyLimits = false;
     for (int i = 0; i < declared.size(); i++) {
-      Limits limits = CharacteristicLimits.of(work, limitSettings, firstOrders.get(i), declared.get(i));
+      Limits limits =
+          CharacteristicLimits.of(work, limitSettings, firstOrders.get(i), declared.get(i));
       anyLimits |= limits != null;
       results.add(measurand(declared.get(i), firstOrders.get(i), limits, tolerance));
     }
@@ -86,10 +89,15 @@ public final class Analysis {
 
   private boolean isOn(Field<Values> feature) {
     Values settings = values.get(feature);
-    return values.has(feature) && (!settings.has(CommonFields.ENABLED) || settings.get(CommonFields.ENABLED));
+    return values.has(feature)
+        && (!settings.has(CommonFields.ENABLED) || settings.get(CommonFields.ENABLED));
   }
 
-  private Measurand measurand(DeclaredResult result, FirstOrder first, @Nullable Limits limits, @Nullable Tolerance tolerance) {
+  private Measurand measurand(
+      DeclaredResult result,
+      FirstOrder first,
+      @Nullable Limits limits,
+      @Nullable Tolerance tolerance) {
     Unit unit = result.unit();
     double value = result.quantity().in(unit.toString());
     double u = first.uncertainty() / unit.factor();
@@ -99,11 +107,25 @@ public final class Analysis {
       work.warn("warning.no-uncertainty", result.name());
     }
     return new Measurand(
-        result.name(), result.label(), result.isIntermediate(), List.copyOf(result.equations()), value, unit.toString(), u,
-        Budgets.relative(first.uncertainty(), result.quantity().value()), degrees, coverage.factor(), coverage.probability(),
+        result.name(),
+        result.label(),
+        result.isIntermediate(),
+        List.copyOf(result.equations()),
+        value,
+        unit.toString(),
+        u,
+        Budgets.relative(first.uncertainty(), result.quantity().value()),
+        degrees,
+        coverage.factor(),
+        coverage.probability(),
         values.get(CommonFields.ROUNDING).equals("up") ? Rounding.UP : Rounding.NEAREST,
-        Budgets.of(first, result, work.method()), secondOrder(result, first), null, limits,
-        tolerance == null ? null : tolerance.judge(result, value, u, coverage.factor() * u, degrees));
+        Budgets.of(first, result, work.method()),
+        secondOrder(result, first),
+        null,
+        limits,
+        tolerance == null
+            ? null
+            : tolerance.judge(result, value, u, coverage.factor() * u, degrees));
   }
 
   private @Nullable Double secondOrder(DeclaredResult result, FirstOrder first) {
@@ -119,15 +141,28 @@ public final class Analysis {
 
   private List<Measurand> simulated(List<Measurand> results, Simulation.Monitor monitor) {
     Values settings = values.get(CommonFields.MONTE_CARLO);
-    double probability = values.get(CommonFields.COVERAGE).find(CommonFields.P).orElse(Coverage.USUAL_PROBABILITY);
+    double probability =
+        values.get(CommonFields.COVERAGE).find(CommonFields.P).orElse(Coverage.USUAL_PROBABILITY);
     List<Simulation.Target> targets = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       Measurand result = results.get(i);
       double k = Coverage.forProbability(probability, result.degreesOfFreedom()).factor();
-      targets.add(new Simulation.Target(result.name(), declared.get(i).quantity(), declared.get(i).unit(), firstOrders.get(i).uncertainty(), k));
+      targets.add(
+          new Simulation.Target(
+              result.name(),
+              declared.get(i).quantity(),
+              declared.get(i).unit(),
+              firstOrders.get(i).uncertainty(),
+              k));
     }
-    Simulation simulation = new Simulation(work.graph(), targets, probability, settings.get(CommonFields.SEED), work.warnings());
-    List<MonteCarlo> outcomes = simulation.run(settings.find(CommonFields.TRIALS).orElse(0L), Runtime.getRuntime().availableProcessors(), monitor);
+    Simulation simulation =
+        new Simulation(
+            work.graph(), targets, probability, settings.get(CommonFields.SEED), work.warnings());
+    List<MonteCarlo> outcomes =
+        simulation.run(
+            settings.find(CommonFields.TRIALS).orElse(0L),
+            Runtime.getRuntime().availableProcessors(),
+            monitor);
     List<Measurand> simulated = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       simulated.add(results.get(i).with(outcomes.get(i)));

@@ -30,7 +30,8 @@ final class AssumedValues {
     this.levers = levers;
     estimates = first.estimates();
     scale = Math.abs(first.expression().value()) + first.uncertainty();
-    boolean direct = levers.size() == 1 && levers.get(0).estimate().node() == first.expression().node();
+    boolean direct =
+        levers.size() == 1 && levers.get(0).estimate().node() == first.expression().node();
     double[] trial = direct ? null : valuesAt(scale);
     ratio = trial == null ? 1 : trial[first.expression().node()] / scale;
   }

@@ -2,11 +2,11 @@ package org.radbudget.core.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.radbudget.core.catalog.CommonFields;
 import org.radbudget.core.catalog.InstalledMethod;
 import org.radbudget.core.graph.Correlations;
 import org.radbudget.core.graph.Description;
@@ -46,14 +46,12 @@ final class Budgets {
     Map<String, List<Input>> byGroup = new LinkedHashMap<>();
     List<Input> typeA = new ArrayList<>();
     List<Input> typeB = new ArrayList<>();
-    for (Input input : first.inputs()) {
+    List<Input> ranked = new ArrayList<>(first.inputs());
+    ranked.sort(Comparator.comparingInt(Input::rank));
+    for (Input input : ranked) {
       byGroup.putIfAbsent(input.group(), new ArrayList<>());
       Objects.requireNonNull(byGroup.get(input.group())).add(input);
       (input.description().type() == EvaluationType.A ? typeA : typeB).add(input);
-    }
-    List<Input> extra = byGroup.remove(CommonFields.EXTRA_GROUP);
-    if (extra != null) {
-      byGroup.put(CommonFields.EXTRA_GROUP, extra);
     }
     List<BudgetRow> rows = new ArrayList<>();
     List<Subtotal> groups = new ArrayList<>();
@@ -76,9 +74,12 @@ final class Budgets {
     List<CorrelationTerm> terms = new ArrayList<>();
     for (Correlations.Pair pair : pairs) {
       double term = covarianceTerm(pair);
-      terms.add(new CorrelationTerm(pair.a().symbol(), pair.b().symbol(), pair.r(), term / (scale * scale), share(term)));
+      terms.add(
+          new CorrelationTerm(
+              pair.a().symbol(), pair.b().symbol(), pair.r(), term / (scale * scale), share(term)));
     }
-    return new Budget(List.copyOf(rows), List.copyOf(terms), List.copyOf(groups), List.copyOf(subtotals));
+    return new Budget(
+        List.copyOf(rows), List.copyOf(terms), List.copyOf(groups), List.copyOf(subtotals));
   }
 
   private BudgetRow row(Input input) {
@@ -87,9 +88,22 @@ final class Budgets {
     double size = shown.unit().factor();
     double contribution = Math.abs(first.contribution(input));
     return new BudgetRow(
-        input.symbol(), shown.label(), input.group(), shown.field(), shown.type(), spread.distribution(), shown.value(), shown.unit().toString(),
-        spread.divisor(), input.u() / size, first.sensitivity(input) * size / scale, contribution / scale, share(contribution * contribution),
-        spread.degreesOfFreedom(), shown.note(), shown.certificate());
+        input.symbol(),
+        shown.label(),
+        input.group(),
+        shown.field(),
+        shown.type(),
+        spread.distribution(),
+        shown.value(),
+        shown.unit().toString(),
+        spread.divisor(),
+        input.u() / size,
+        first.sensitivity(input) * size / scale,
+        contribution / scale,
+        share(contribution * contribution),
+        spread.degreesOfFreedom(),
+        shown.note(),
+        shown.certificate());
   }
 
   private Subtotal subtotal(String name, List<Input> members) {
@@ -100,10 +114,16 @@ final class Budgets {
       among.set(input.index());
     }
     for (Correlations.Pair pair : pairs) {
-      variance += among.get(pair.a().index()) && among.get(pair.b().index()) ? covarianceTerm(pair) : 0;
+      variance +=
+          among.get(pair.a().index()) && among.get(pair.b().index()) ? covarianceTerm(pair) : 0;
     }
     double u = Math.sqrt(Math.max(0, variance));
-    return new Subtotal(name, method.groupLabel(name), u / scale, relative(u, first.expression().value()), share(variance));
+    return new Subtotal(
+        name,
+        method.groupLabel(name),
+        u / scale,
+        relative(u, first.expression().value()),
+        share(variance));
   }
 
   static double relative(double u, double value) {

@@ -25,7 +25,8 @@ final class CharacteristicLimits {
   private CharacteristicLimits() {}
 
   /** Null where the result has no gross count, or the case turns limits off. */
-  static @Nullable Limits of(Workspace work, Values settings, FirstOrder first, DeclaredResult result) {
+  static @Nullable Limits of(
+      Workspace work, Values settings, FirstOrder first, DeclaredResult result) {
     if (settings.has(CommonFields.ENABLED) && !settings.get(CommonFields.ENABLED)) {
       return null;
     }
@@ -44,13 +45,18 @@ final class CharacteristicLimits {
     AssumedValues assumed = new AssumedValues(first, levers);
     double threshold = kAlpha * assumed.uncertaintyAt(0);
     if (!Double.isFinite(threshold) || first.variance() == 0 || result.unit().isCelsius()) {
-      throw settings.refusal(CommonFields.GROSS, Texts.message("limits.no-zero", result.name(), levers.get(0).input().symbol()));
+      throw settings.refusal(
+          CommonFields.GROSS,
+          Texts.message("limits.no-zero", result.name(), levers.get(0).input().symbol()));
     }
     if (threshold <= 1e-5 * first.uncertainty()) {
       work.warn("warning.zero-threshold", result.name());
     }
     double limit = detectionLimit(assumed, threshold, kBeta);
-    Message note = Double.isNaN(limit) ? Texts.message("limits.no-detection-limit", result.name(), 100 / kBeta) : null;
+    Message note =
+        Double.isNaN(limit)
+            ? Texts.message("limits.no-detection-limit", result.name(), 100 / kBeta)
+            : null;
     if (note != null) {
       work.warnings().add(note);
     }
@@ -59,8 +65,17 @@ final class CharacteristicLimits {
     double u = first.uncertainty() / size;
     PositiveNormal best = new PositiveNormal(y / first.uncertainty());
     return new Limits(
-        threshold / size, limit / size, u * best.mean(), u * best.deviation(), u * best.quantile(gamma / 2), u * best.quantile(1 - gamma / 2),
-        y > threshold, kAlpha, kBeta, gamma, note);
+        threshold / size,
+        limit / size,
+        u * best.mean(),
+        u * best.deviation(),
+        u * best.quantile(gamma / 2),
+        u * best.quantile(1 - gamma / 2),
+        y > threshold,
+        kAlpha,
+        kBeta,
+        gamma,
+        note);
   }
 
   /** The smallest solution of y = y* + k·ũ(y) above the threshold, or NaN. */
@@ -82,12 +97,15 @@ final class CharacteristicLimits {
     return Double.NaN;
   }
 
-  private static List<AssumedValues.Lever> levers(Workspace work, Values settings, FirstOrder first, DeclaredResult result) {
+  private static List<AssumedValues.Lever> levers(
+      Workspace work, Values settings, FirstOrder first, DeclaredResult result) {
     Graph graph = first.graph();
     Optional<String> named = settings.find(CommonFields.GROSS);
     if (named.isPresent()) {
       Input input = namedInput(graph, settings, named.get());
-      if (first.inputs().contains(input) && first.sensitivity(input) != 0 && !result.isIntermediate()) {
+      if (first.inputs().contains(input)
+          && first.sensitivity(input) != 0
+          && !result.isIntermediate()) {
         return List.of(new AssumedValues.Lever(input, first.expression()));
       }
     }
@@ -111,7 +129,9 @@ final class CharacteristicLimits {
     input = input != null ? input : graph.findInput(symbol + ".1");
     if (input == null) {
       List<String> symbols = graph.inputs().stream().map(Input::symbol).toList();
-      throw settings.refusal(CommonFields.GROSS, Texts.message("limits.unknown-gross", symbol, Texts.suggestion(symbol, symbols)));
+      throw settings.refusal(
+          CommonFields.GROSS,
+          Texts.message("limits.unknown-gross", symbol, Texts.suggestion(symbol, symbols)));
     }
     return input;
   }

@@ -27,7 +27,8 @@ record Coverage(double factor, double probability) {
   }
 
   static Coverage forProbability(double probability, double degreesOfFreedom) {
-    return new Coverage(Student.coverageFactor(probability, truncated(degreesOfFreedom)), probability);
+    return new Coverage(
+        Student.coverageFactor(probability, truncated(degreesOfFreedom)), probability);
   }
 
   /** The whole number below, except that 3.9999999999 is 4. */

@@ -6,7 +6,9 @@ import org.radbudget.core.graph.Input;
 
 /** Warns where the model is too far from linear for its first-order uncertainty to be trusted. */
 final class Curvature {
-  /** Up to this many operations in all, every input is moved; beyond it only those that drop out. */
+  /**
+   * Up to this many operations in all, every input is moved; beyond it only those that drop out.
+   */
   private static final long AFFORDABLE = 2_000_000;
 
   /** A second-order term of this part of the combined uncertainty would raise it by 5 %. */
@@ -38,8 +40,10 @@ final class Curvature {
       double above = values[last];
       double bend = Math.abs(above + below - 2 * y) / 2;
       double departure = Math.max(Math.abs(above - y), Math.abs(below - y));
-      boolean curves = !(departure <= ROUNDING * Math.abs(y)) && !(departure <= 10 * slope) && departure != 0;
-      if (Double.isFinite(departure) && (curves || (flat && crossTerm(first, values) > 0.1 * first.uncertainty()))) {
+      boolean curves =
+          !(departure <= ROUNDING * Math.abs(y)) && !(departure <= 10 * slope) && departure != 0;
+      if (Double.isFinite(departure)
+          && (curves || (flat && crossTerm(first, values) > 0.1 * first.uncertainty()))) {
         work.warn("warning.drops-out", input.symbol(), result);
       } else if (!(bend <= NOTICEABLE * first.uncertainty() + ROUNDING * Math.abs(y))) {
         work.warn("warning.curved", input.symbol(), result);

@@ -99,7 +99,8 @@ public final class FirstOrder {
     double fewest = Double.POSITIVE_INFINITY;
     for (Input input : inputs) {
       parts[input.index()] = contribution(input) * contribution(input) / variance;
-      fewest = contribution(input) == 0 ? fewest : Math.min(fewest, input.spread().degreesOfFreedom());
+      fewest =
+          contribution(input) == 0 ? fewest : Math.min(fewest, input.spread().degreesOfFreedom());
     }
     if (Double.isInfinite(fewest)) {
       return fewest;
@@ -118,6 +119,8 @@ public final class FirstOrder {
       denominator += sum * sum;
     }
     double effective = Math.max(fewest, 1 / denominator);
-    return Math.abs(effective - Math.rint(effective)) < 1e-12 * effective ? Math.rint(effective) : effective;
+    return Math.abs(effective - Math.rint(effective)) < 1e-12 * effective
+        ? Math.rint(effective)
+        : effective;
   }
 }

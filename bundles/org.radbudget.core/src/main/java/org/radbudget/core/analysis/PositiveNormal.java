@@ -36,7 +36,8 @@ record PositiveNormal(double z) {
       return z + Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
     }
     double target = lnTail(-z) + Math.log1p(-probability);
-    return new BrentSolver(1e-12, 1e-14, 0).solve(500, x -> lnTail(x - z) - target, 0, Math.max(0, z) + 10);
+    return new BrentSolver(1e-12, 1e-14, 0)
+        .solve(500, x -> lnTail(x - z) - target, 0, Math.max(0, z) + 10);
   }
 
   /** The logarithm of the standard normal probability above x. */
@@ -45,6 +46,9 @@ record PositiveNormal(double z) {
       return Math.log(0.5 * Erf.erfc(x / Math.sqrt(2)));
     }
     double s = 1 / (x * x);
-    return -x * x / 2 - LN_ROOT_TWO_PI - Math.log(x) + Math.log1p(-s * (1 - s * (3 - s * (15 - 105 * s))));
+    return -x * x / 2
+        - LN_ROOT_TWO_PI
+        - Math.log(x)
+        + Math.log1p(-s * (1 - s * (3 - s * (15 - 105 * s))));
   }
 }

@@ -42,7 +42,8 @@ final class SecondOrder {
     return Double.isFinite(u) ? u : Double.NaN;
   }
 
-  private static double[] contributionsAlong(FirstOrder first, Cluster cluster, double[][] root, int direction, double step) {
+  private static double[] contributionsAlong(
+      FirstOrder first, Cluster cluster, double[][] root, int direction, double step) {
     double[] values = first.estimates();
     for (int i = 0; i < root.length; i++) {
       Input input = cluster.members().get(i);

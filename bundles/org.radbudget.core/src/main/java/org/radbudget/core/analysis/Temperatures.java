@@ -12,7 +12,9 @@ import org.radbudget.core.unit.Dimension;
 import org.radbudget.core.unit.Unit;
 import org.radbudget.core.wording.Texts;
 
-/** Guards against the offset of the Celsius scale being counted twice, or where it does not belong. */
+/**
+ * Guards against the offset of the Celsius scale being counted twice, or where it does not belong.
+ */
 final class Temperatures {
   private static final Dimension TEMPERATURE = Unit.parse("K").dimension();
 
@@ -39,7 +41,9 @@ final class Temperatures {
     if (shiftOf(graph, celsius, last) > 1.5) {
       work.warn("warning.celsius-sum", result.name());
     }
-    if (result.unit().isCelsius() && Math.abs(shiftOf(graph, all, last)) < 1e-6 && !Arrays.equals(all, first.estimates())) {
+    if (result.unit().isCelsius()
+        && Math.abs(shiftOf(graph, all, last)) < 1e-6
+        && !Arrays.equals(all, first.estimates())) {
       throw Texts.refusal("result.difference-in-celsius", result.name()).inField("results");
     }
   }

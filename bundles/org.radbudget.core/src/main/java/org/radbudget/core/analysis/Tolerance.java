@@ -24,7 +24,9 @@ final class Tolerance {
   private final BoundValues settings;
   private final Set<String> judged = new LinkedHashSet<>();
 
-  /** Applies to the result that the case names, or else to every main result of the limits' kind. */
+  /**
+   * Applies to the result that the case names, or else to every main result of the limits' kind.
+   */
   Tolerance(Workspace work, BoundValues settings, List<DeclaredResult> results) {
     this.work = work;
     this.settings = settings;
@@ -36,24 +38,34 @@ final class Tolerance {
       List<String> names = results.stream().map(DeclaredResult::name).toList();
       String name = Trees.match(named.get(), names);
       if (name == null) {
-        throw settings.refusal(CommonFields.JUDGED, Texts.message("result.unknown", named.get(), Texts.suggestion(named.get(), names)));
+        throw settings.refusal(
+            CommonFields.JUDGED,
+            Texts.message("result.unknown", named.get(), Texts.suggestion(named.get(), names)));
       }
       judged.add(name);
       return;
     }
-    Field<String> given = settings.has(CommonFields.UPPER) ? CommonFields.UPPER : CommonFields.LOWER;
+    Field<String> given =
+        settings.has(CommonFields.UPPER) ? CommonFields.UPPER : CommonFields.LOWER;
     Unit unit = unitOf(given);
-    List<DeclaredResult> main = results.stream().filter(result -> !result.isIntermediate()).toList();
-    main.stream().filter(result -> result.unit().convertsTo(unit)).forEach(result -> judged.add(result.name()));
+    List<DeclaredResult> main =
+        results.stream().filter(result -> !result.isIntermediate()).toList();
+    main.stream()
+        .filter(result -> result.unit().convertsTo(unit))
+        .forEach(result -> judged.add(result.name()));
     if (judged.isEmpty() && main.size() == 1) {
       judged.add(main.get(0).name());
     } else if (judged.isEmpty()) {
-      throw settings.refusal(given, Texts.message("conformity.which-result", main.stream().map(DeclaredResult::name).toList()));
+      throw settings.refusal(
+          given,
+          Texts.message(
+              "conformity.which-result", main.stream().map(DeclaredResult::name).toList()));
     }
   }
 
   /** The value and the uncertainties are in the result's unit. Null if the result is not judged. */
-  @Nullable Conformity judge(DeclaredResult result, double value, double u, double expanded, double degreesOfFreedom) {
+  @Nullable Conformity judge(
+      DeclaredResult result, double value, double u, double expanded, double degreesOfFreedom) {
     if (!judged.contains(result.name())) {
       return null;
     }
@@ -62,9 +74,12 @@ final class Tolerance {
     if (lower >= upper) {
       throw settings.refusal(CommonFields.LOWER, Texts.message("conformity.order"));
     }
-    Conformity.Rule rule = Conformity.Rule.values()[CommonFields.RULE.options().indexOf(settings.get(CommonFields.RULE))];
+    Conformity.Rule rule =
+        Conformity.Rule.values()[
+            CommonFields.RULE.options().indexOf(settings.get(CommonFields.RULE))];
     double multiple = settings.get(CommonFields.GUARD_BAND);
-    if (settings.has(CommonFields.GUARD_BAND) && (rule == Conformity.Rule.SIMPLE || (rule == Conformity.Rule.FOUR_WAY && multiple < 0))) {
+    if (settings.has(CommonFields.GUARD_BAND)
+        && (rule == Conformity.Rule.SIMPLE || (rule == Conformity.Rule.FOUR_WAY && multiple < 0))) {
       throw settings.refusal(CommonFields.GUARD_BAND, Texts.message("conformity.guard-band"));
     }
     double band = rule == Conformity.Rule.SIMPLE ? 0 : multiple * expanded;
@@ -72,10 +87,14 @@ final class Tolerance {
       work.warn("warning.no-acceptance-interval", result.name());
     }
     // How far inside the nearer limit the value lies. One that meets it but for rounding is inside.
-    double inside = Math.min(value - lower, upper - value) + 1e-14 * (Math.abs(value) + Math.abs(band));
+    double inside =
+        Math.min(value - lower, upper - value) + 1e-14 * (Math.abs(value) + Math.abs(band));
     double degrees = Coverage.truncated(degreesOfFreedom);
     double probability =
-        u == 0 ? (inside >= 0 ? 1 : 0) : Student.below((upper - value) / u, degrees) - Student.below((lower - value) / u, degrees);
+        u == 0
+            ? (inside >= 0 ? 1 : 0)
+            : Student.below((upper - value) / u, degrees)
+                - Student.below((lower - value) / u, degrees);
     return new Conformity(lower, upper, rule, band, probability, decide(rule, inside, band));
   }
 
@@ -86,7 +105,9 @@ final class Tolerance {
     if (rule != Conformity.Rule.FOUR_WAY || inside < -band) {
       return Conformity.Decision.FAIL;
     }
-    return inside >= 0 ? Conformity.Decision.CONDITIONAL_PASS : Conformity.Decision.CONDITIONAL_FAIL;
+    return inside >= 0
+        ? Conformity.Decision.CONDITIONAL_PASS
+        : Conformity.Decision.CONDITIONAL_FAIL;
   }
 
   private double limit(Field<String> field, Unit ofResult, double absent) {
@@ -96,13 +117,19 @@ final class Tolerance {
     Numbers.Measure measure = settings.measure(field);
     if (measure.unit().isEmpty()) {
       if (!ofResult.toString().isEmpty() && measure.value() != 0) {
-        work.warn("warning.bare-uncertainty", settings.pathOf(field), measure.value(), ofResult.toString());
+        work.warn(
+            "warning.bare-uncertainty",
+            settings.pathOf(field),
+            measure.value(),
+            ofResult.toString());
       }
       return measure.value();
     }
     Unit unit = unitOf(field);
     if (!unit.convertsTo(ofResult)) {
-      throw settings.refusal(field, Texts.message("unit.inconvertible", unit.toString(), Texts.unit(ofResult.toString())));
+      throw settings.refusal(
+          field,
+          Texts.message("unit.inconvertible", unit.toString(), Texts.unit(ofResult.toString())));
     }
     return unit.convert(measure.value(), ofResult);
   }

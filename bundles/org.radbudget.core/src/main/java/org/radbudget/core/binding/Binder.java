@@ -46,9 +46,12 @@ public final class Binder {
     return members(work.method().allFields(), file.root(), root, List.of("format", "method"));
   }
 
-  /** One quantity by itself, as it is being typed. Returns it with the unit that it was written in. */
+  /**
+   * One quantity by itself, as it is being typed. Returns it with the unit that it was written in.
+   */
   public Map.Entry<Expression, Unit> bindQuantity(CaseFile file, FieldInfo info, Node node) {
-    StatedQuantity quantity = new QuantityReader(work, info, Place.root(conventions(file))).read(node);
+    StatedQuantity quantity =
+        new QuantityReader(work, info, Place.root(conventions(file))).read(node);
     return Map.entry(quantity.expression(), quantity.description().unit());
   }
 
@@ -72,8 +75,12 @@ public final class Binder {
     String order = Typing.key(setting(stated, CommonFields.DATE_ORDER));
     String encoding = setting(stated, CommonFields.ENCODING);
     return new Conventions(
-        mark.isEmpty() ? DecimalMark.AUTO : mark.equals("comma") ? DecimalMark.COMMA : DecimalMark.POINT,
-        order.isEmpty() ? DateOrder.AUTO : order.startsWith("day") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST,
+        mark.isEmpty()
+            ? DecimalMark.AUTO
+            : mark.equals("comma") ? DecimalMark.COMMA : DecimalMark.POINT,
+        order.isEmpty()
+            ? DateOrder.AUTO
+            : order.startsWith("day") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST,
         encoding.isEmpty() ? null : encoding);
   }
 
@@ -81,12 +88,14 @@ public final class Binder {
     return Trees.find(stated, field.name()) instanceof Node.Scalar scalar ? scalar.text() : "";
   }
 
-  private BoundValues members(List<FieldInfo> fields, Node.Mapping map, Place place, List<String> otherKeys) {
+  private BoundValues members(
+      List<FieldInfo> fields, Node.Mapping map, Place place, List<String> otherKeys) {
     List<String> known = new ArrayList<>(otherKeys);
     for (FieldInfo field : fields) {
       known.add(field.name());
     }
-    Map<String, Node> entries = map.entries().isEmpty() ? Map.of() : place.entries(map, known, refusals);
+    Map<String, Node> entries =
+        map.entries().isEmpty() ? Map.of() : place.entries(map, known, refusals);
     Map<String, Bound> members = new LinkedHashMap<>();
     for (FieldInfo field : fields) {
       Node node = entries.get(field.name());
@@ -119,7 +128,10 @@ public final class Binder {
     return switch (info.field().kind()) {
       case LIST -> List.of();
       case MAP -> Map.of();
-      case GROUP -> info.members().stream().anyMatch(FieldInfo::isRequired) ? null : group(info, new Node.Mapping(Map.of(), 0), bound.place);
+      case GROUP ->
+          info.members().stream().anyMatch(FieldInfo::isRequired)
+              ? null
+              : group(info, new Node.Mapping(Map.of(), 0), bound.place);
       case QUANTITY -> {
         if (!info.field().is(Field.Trait.NEGLIGIBLE_BY_DEFAULT)) {
           yield null;
@@ -159,7 +171,10 @@ public final class Binder {
   private Expression quantity(Bound bound, Node node) {
     StatedQuantity quantity = new QuantityReader(work, bound.info, bound.place).read(node);
     bound.quantity = quantity;
-    if (!bound.info.members().isEmpty() && node instanceof Node.Mapping map && Trees.find(map, "label") instanceof Node.Scalar label && !label.isBlank()) {
+    if (!bound.info.members().isEmpty()
+        && node instanceof Node.Mapping map
+        && Trees.find(map, "label") instanceof Node.Scalar label
+        && !label.isBlank()) {
       bound.extras = members(bound.info.members(), map, bound.place, QuantityReader.KEYS);
     }
     return quantity.expression();
@@ -183,7 +198,10 @@ public final class Binder {
     return members(fields, new Node.Mapping(entries, node.line()), place, List.of());
   }
 
-  /** A map stands for a shorthand group's first member if that takes a map and no key is the group's. */
+  /**
+   * A map stands for a shorthand group's first member if that takes a map and no key is the
+   * group's.
+   */
   private static boolean isShort(FieldInfo group, Node.Mapping map) {
     if (!group.field().is(Field.Trait.SHORTHAND) || map.entries().isEmpty()) {
       return false;
@@ -202,7 +220,10 @@ public final class Binder {
     List<TableFiles.Placed> items = new ArrayList<>();
     if (node instanceof Node.Mapping source && TableFiles.namesFile(source)) {
       boolean isTable = element.field().kind() == Field.Kind.GROUP;
-      items.addAll(isTable ? TableFiles.rows(work, source, element, bound.place) : TableFiles.column(work, source, bound.place));
+      items.addAll(
+          isTable
+              ? TableFiles.rows(work, source, element, bound.place)
+              : TableFiles.column(work, source, bound.place));
     } else {
       boolean alone = !(node instanceof Node.Sequence list) || isOneRow(element, list);
       for (Node item : alone ? List.of(node) : ((Node.Sequence) node).items()) {
@@ -216,18 +237,26 @@ public final class Binder {
         String number = Integer.toString(i + 1);
         Place place = items.get(i).place();
         place = item.equals(node) ? place : place.child(number, item);
-        bound.elements.put(Integer.toString(bound.elements.size() + 1), bind(element, item, items.size() > 1 ? place.keyed(number) : place));
+        bound.elements.put(
+            Integer.toString(bound.elements.size() + 1),
+            bind(element, item, items.size() > 1 ? place.keyed(number) : place));
       }
     }
     requireValues(bound);
     return List.copyOf(values(bound, Object.class).values());
   }
 
-  /** In a list of lists or of rows, {@code [a, b]} is one element with its outer brackets left out. */
+  /**
+   * In a list of lists or of rows, {@code [a, b]} is one element with its outer brackets left out.
+   */
   private static boolean isOneRow(FieldInfo element, Node.Sequence list) {
     Field<?> field = element.field();
-    boolean takesList = field.kind() == Field.Kind.LIST || (field.kind() == Field.Kind.GROUP && !field.is(Field.Trait.SHORTHAND));
-    return takesList && !list.items().isEmpty() && list.items().stream().allMatch(item -> item instanceof Node.Scalar && !item.isBlank());
+    boolean takesList =
+        field.kind() == Field.Kind.LIST
+            || (field.kind() == Field.Kind.GROUP && !field.is(Field.Trait.SHORTHAND));
+    return takesList
+        && !list.items().isEmpty()
+        && list.items().stream().allMatch(item -> item instanceof Node.Scalar && !item.isBlank());
   }
 
   private Map<String, ?> map(Bound bound, Node node) {

@@ -15,6 +15,7 @@ import org.radbudget.core.catalog.CommonFields;
 import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.document.Node;
 import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Input;
 import org.radbudget.text.Numbers;
 
 /** The checked values of a case, group or row. */
@@ -35,7 +36,8 @@ public final class BoundValues implements Values {
   private Bound member(Field<?> field) {
     Bound bound = members.get(field.name());
     if (bound == null || bound.info.field().kind() != field.kind()) {
-      throw new IllegalArgumentException("no such field is declared in '" + place.path() + "': " + field.name());
+      throw new IllegalArgumentException(
+          "no such field is declared in '" + place.path() + "': " + field.name());
     }
     return bound;
   }
@@ -52,12 +54,21 @@ public final class BoundValues implements Values {
   @Override
   public <T> Optional<T> find(Field<T> field) {
     Bound bound = member(field);
-    boolean leftOut = !bound.written && bound.info.field().is(Field.Trait.OPTIONAL) && bound.info.defaultValue() == null;
-    return bound.value == null || (leftOut && bound.quantity == null) ? Optional.empty() : Optional.of(valueOf(bound, field, bound.value));
+    boolean leftOut =
+        !bound.written
+            && bound.info.field().is(Field.Trait.OPTIONAL)
+            && bound.info.defaultValue() == null;
+    return bound.value == null || (leftOut && bound.quantity == null)
+        ? Optional.empty()
+        : Optional.of(valueOf(bound, field, bound.value));
   }
 
-  @SuppressWarnings("unchecked") // The factories of Field tie T to the kind, and member checks that.
+  @SuppressWarnings(
+      "unchecked") // The factories of Field tie T to the kind, and member checks that.
   private <T> T valueOf(Bound bound, Field<T> field, Object value) {
+    if (!bound.read) {
+      take(bound);
+    }
     bound.read = true;
     Field<?> declared = bound.info.field();
     if (bound.quantity != null && !field.equals(declared)) {
@@ -67,6 +78,17 @@ public final class BoundValues implements Values {
           field.rowGroup().equals(declared.rowGroup()) ? null : field.rowGroup().orElse(null));
     }
     return (T) value;
+  }
+
+  private void take(Bound bound) {
+    if (bound.quantity != null) {
+      for (Input row : bound.quantity.rows()) {
+        work.graph().take(row);
+      }
+    }
+    for (Bound element : bound.elements.values()) {
+      take(element);
+    }
   }
 
   @Override
@@ -125,7 +147,9 @@ public final class BoundValues implements Values {
       }
       String symbol = "extra[" + (rows.size() + 1) + "]";
       quantity.rename(work.graph(), symbol, extras.find(CommonFields.ROW_GROUP).orElse(null));
-      rows.add(new ExtraRow(quantity.expression(), extras.get(CommonFields.ROW_RESULTS), element.place.path()));
+      rows.add(
+          new ExtraRow(
+              quantity.expression(), extras.get(CommonFields.ROW_RESULTS), element.place.path()));
     }
     return rows;
   }

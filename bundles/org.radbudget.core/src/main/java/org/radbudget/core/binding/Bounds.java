@@ -32,7 +32,8 @@ final class Bounds {
     }
     if (converted - margin > field.maximum()) {
       boolean percentage = suffix.isEmpty() && field.maximum() <= 1 && converted <= 100;
-      throw place.refusal(percentage ? "value.percent-sign" : "value.too-high", converted, suffix, field.maximum());
+      throw place.refusal(
+          percentage ? "value.percent-sign" : "value.too-high", converted, suffix, field.maximum());
     }
     return converted;
   }

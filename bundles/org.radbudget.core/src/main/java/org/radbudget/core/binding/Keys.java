@@ -58,7 +58,9 @@ final class Keys {
 
   /** The stated {@code dof}, or infinity. */
   double degreesOfFreedom() {
-    if (!has("dof") || List.of(".inf", "inf", "infinite", "infinity", "∞").contains(text("dof").toLowerCase(Locale.ROOT))) {
+    if (!has("dof")
+        || List.of(".inf", "inf", "infinite", "infinity", "∞")
+            .contains(text("dof").toLowerCase(Locale.ROOT))) {
       return Double.POSITIVE_INFINITY;
     }
     double degrees = at("dof").number(get("dof"));
@@ -71,7 +73,9 @@ final class Keys {
   /** Refuses the first key that nothing has used. */
   void refuseUnused(String form) {
     for (String key : unused) {
-      throw form.isEmpty() ? at(key).refusal("quantity.stray-key", key) : at(key).refusal("quantity.key-with-form", key, form);
+      throw form.isEmpty()
+          ? at(key).refusal("quantity.stray-key", key)
+          : at(key).refusal("quantity.key-with-form", key, form);
     }
   }
 
@@ -85,7 +89,8 @@ final class Keys {
       return new Certificate(at.text(node), "", null, null);
     }
     Keys keys = new Keys(map, List.of("id", "issuer", "date", "valid-until"), at);
-    return new Certificate(keys.text("id"), keys.text("issuer"), keys.date("date"), keys.date("valid-until"));
+    return new Certificate(
+        keys.text("id"), keys.text("issuer"), keys.date("date"), keys.date("valid-until"));
   }
 
   private @Nullable Timestamp date(String key) {

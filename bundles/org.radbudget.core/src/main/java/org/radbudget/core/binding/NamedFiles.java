@@ -43,7 +43,9 @@ public final class NamedFiles {
       throw Texts.refusal("file.special", name);
     }
     List<Object> state = List.of(name, path, file.length(), file.lastModified());
-    Content content = cache.get(state, Content.class, () -> new Content(name, LimitedFiles.read(path, MAX_BYTES)));
+    Content content =
+        cache.get(
+            state, Content.class, () -> new Content(name, LimitedFiles.read(path, MAX_BYTES)));
     read.put(name, new InputFile(name, content.sha256));
     return content;
   }
@@ -52,7 +54,9 @@ public final class NamedFiles {
   Path resolve(String name) {
     try {
       Path path = folder.resolve(name);
-      return name.indexOf('\\') < 0 || Files.exists(path) ? path : folder.resolve(name.replace('\\', '/'));
+      return name.indexOf('\\') < 0 || Files.exists(path)
+          ? path
+          : folder.resolve(name.replace('\\', '/'));
     } catch (InvalidPathException e) {
       throw Texts.refusal("file.invalid-path", Typing.excerpt(name));
     }

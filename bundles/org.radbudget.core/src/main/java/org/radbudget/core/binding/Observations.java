@@ -12,7 +12,8 @@ import org.radbudget.core.unit.Unit;
  *
  * @param unit that of the statistics, the readings and the series
  */
-record Observations(String form, Statistics statistics, Unit unit, double[] readings, List<double[]> series) {
+record Observations(
+    String form, Statistics statistics, Unit unit, double[] readings, List<double[]> series) {
 
   /** Those of a quantity, or null if it has another form. */
   static @Nullable Observations read(Workspace work, Keys keys, @Nullable Unit ofBareNumbers) {
@@ -22,10 +23,12 @@ record Observations(String form, Statistics statistics, Unit unit, double[] read
       if (groups.size() < 2) {
         throw keys.at("groups").refusal("quantity.one-group");
       }
-      return new Observations("groups", Statistics.grouped(groups), reader.unit(), new double[0], groups);
+      return new Observations(
+          "groups", Statistics.grouped(groups), reader.unit(), new double[0], groups);
     }
     boolean hasReadings = keys.has("readings");
-    double[] readings = hasReadings ? reader.list(keys.get("readings"), keys.at("readings")) : new double[0];
+    double[] readings =
+        hasReadings ? reader.list(keys.get("readings"), keys.at("readings")) : new double[0];
     if (hasReadings && readings.length < (keys.has("pooled") ? 1 : 2)) {
       throw keys.at("readings").refusal("quantity.few-readings");
     }
@@ -36,13 +39,15 @@ record Observations(String form, Statistics statistics, Unit unit, double[] read
       }
       Statistics pooled = Statistics.pooled(series, keys.has("n") ? count(keys) : readings.length);
       double mean = hasReadings ? Statistics.mean(readings) : Double.NaN;
-      Statistics statistics = new Statistics(mean, pooled.deviation(), pooled.divisor(), pooled.degreesOfFreedom());
+      Statistics statistics =
+          new Statistics(mean, pooled.deviation(), pooled.divisor(), pooled.degreesOfFreedom());
       return new Observations("pooled", statistics, reader.unit(), readings, series);
     }
     if (!hasReadings) {
       return null;
     }
-    Statistics statistics = keys.has("n") ? Statistics.of(readings).forMeanOf(count(keys)) : Statistics.of(readings);
+    Statistics statistics =
+        keys.has("n") ? Statistics.of(readings).forMeanOf(count(keys)) : Statistics.of(readings);
     return new Observations("readings", statistics, reader.unit(), readings, List.of());
   }
 
@@ -55,7 +60,10 @@ record Observations(String form, Statistics statistics, Unit unit, double[] read
   }
 
   Spread spread() {
-    return Spread.normal(statistics.deviation() * unit.factor(), statistics.divisor(), statistics.degreesOfFreedom());
+    return Spread.normal(
+        statistics.deviation() * unit.factor(),
+        statistics.divisor(),
+        statistics.degreesOfFreedom());
   }
 
   /** Values in this unit, in the coherent SI unit. */

@@ -27,7 +27,8 @@ import org.radbudget.text.Typing;
  * @param path the dotted path of its field
  * @param keys the rows and map keys on the way to it, which tell its budget row from its siblings'
  */
-record Place(@Nullable String table, int line, String path, List<String> keys, Conventions conventions) {
+record Place(
+    @Nullable String table, int line, String path, List<String> keys, Conventions conventions) {
   private static final String[] YES = {"true", "yes", "on", "1"};
   private static final String[] NO = {"false", "no", "off", "0"};
 
@@ -141,7 +142,8 @@ record Place(@Nullable String table, int line, String path, List<String> keys, C
    *
    * @param refusals takes those for unknown and repeated keys; if null, the first is thrown
    */
-  Map<String, Node> entries(Node.Mapping map, Collection<String> known, @Nullable List<Refusal> refusals) {
+  Map<String, Node> entries(
+      Node.Mapping map, Collection<String> known, @Nullable List<Refusal> refusals) {
     Map<String, Node> entries = new LinkedHashMap<>();
     for (Map.Entry<String, Node> entry : map.entries().entrySet()) {
       String key = entry.getKey();

@@ -25,10 +25,42 @@ import org.radbudget.text.Numbers;
 /** Reads one quantity, in any of its forms, into budget rows. */
 final class QuantityReader {
   static final List<String> KEYS =
-      List.of("value", "u", "U", "k", "p", "dof", "half-width", "full-width", "distribution", "inexact-by", "unit", "readings", "pooled", "n", "groups", "counts", "bias", "response", "components", "negligible", "u-formula", "label", "note", "type", "certificate");
+      List.of(
+          "value",
+          "u",
+          "U",
+          "k",
+          "p",
+          "dof",
+          "half-width",
+          "full-width",
+          "distribution",
+          "inexact-by",
+          "unit",
+          "readings",
+          "pooled",
+          "n",
+          "groups",
+          "counts",
+          "bias",
+          "response",
+          "components",
+          "negligible",
+          "u-formula",
+          "label",
+          "note",
+          "type",
+          "certificate");
 
   /** A row before it is in the graph. */
-  private record Part(Spread spread, EvaluationType type, @Nullable Message label, @Nullable Message note, @Nullable Certificate certificate, String formula, Place place) {}
+  private record Part(
+      Spread spread,
+      EvaluationType type,
+      @Nullable Message label,
+      @Nullable Message note,
+      @Nullable Certificate certificate,
+      String formula,
+      Place place) {}
 
   private final Workspace work;
   private final FieldInfo info;
@@ -57,7 +89,11 @@ final class QuantityReader {
     if (node instanceof Node.Sequence) {
       throw place.refusal("quantity.list");
     }
-    Keys keys = new Keys(node instanceof Node.Mapping map ? map : new Node.Mapping(Map.of("value", node), 0), knownKeys(), place);
+    Keys keys =
+        new Keys(
+            node instanceof Node.Mapping map ? map : new Node.Mapping(Map.of("value", node), 0),
+            knownKeys(),
+            place);
     for (FieldInfo other : info.members()) {
       keys.find(other.name());
     }
@@ -96,14 +132,19 @@ final class QuantityReader {
     if (source.equals("value")) {
       Numbers.Measure measure = at.measure(keys.get("value"));
       value = measure.value();
-      unit = measure.unit().isEmpty() && ofBareNumbers != null ? ofBareNumbers : at.unit(measure.unit());
+      unit =
+          measure.unit().isEmpty() && ofBareNumbers != null
+              ? ofBareNumbers
+              : at.unit(measure.unit());
     } else if (source.equals("counts")) {
       value = keys.at("counts").number(keys.get("counts"));
       if (value < 0 || ofBareNumbers != null) {
         throw keys.at("counts").refusal("quantity.counts");
       }
     }
-    observed = Observations.read(work, keys, ofBareNumbers == null && source.equals("value") ? unit : ofBareNumbers);
+    observed =
+        Observations.read(
+            work, keys, ofBareNumbers == null && source.equals("value") ? unit : ofBareNumbers);
     if (observed != null && !Double.isNaN(observed.statistics().mean())) {
       value = observed.statistics().mean();
       unit = observed.unit();
@@ -116,7 +157,8 @@ final class QuantityReader {
 
   private void takeNeutralValue() {
     if (field.is(Field.Trait.OFFSET)) {
-      unit = ofBareNumbers != null ? ofBareNumbers : Unit.parse(field.units().get(0)).ofDifferences();
+      unit =
+          ofBareNumbers != null ? ofBareNumbers : Unit.parse(field.units().get(0)).ofDifferences();
     } else if (field.is(Field.Trait.FACTOR) || field.is(Field.Trait.NEGLIGIBLE_BY_DEFAULT)) {
       value = 1;
     } else {
@@ -141,7 +183,11 @@ final class QuantityReader {
       int before = parts.size();
       Unit outer = ofBareNumbers;
       ofBareNumbers = stated;
-      readRows(keys, Observations.read(work, keys, stated == null ? unit : stated), label.isEmpty() ? Message.literal(Integer.toString(i + 1)) : Message.literal(label), certificate);
+      readRows(
+          keys,
+          Observations.read(work, keys, stated == null ? unit : stated),
+          label.isEmpty() ? Message.literal(Integer.toString(i + 1)) : Message.literal(label),
+          certificate);
       ofBareNumbers = outer;
       if (parts.size() == before) {
         throw own.refusal("quantity.empty-component");
@@ -150,7 +196,11 @@ final class QuantityReader {
   }
 
   /** Adds the row of the one form that the keys hold, if any, and another for a bias. */
-  private void readRows(Keys keys, @Nullable Observations observations, @Nullable Message label, @Nullable Certificate certificate) {
+  private void readRows(
+      Keys keys,
+      @Nullable Observations observations,
+      @Nullable Message label,
+      @Nullable Certificate certificate) {
     String form = observations != null ? observations.form() : keys.has("counts") ? "counts" : "";
     boolean statistical = !form.isEmpty();
     for (String other : TypeBForms.FORMS) {
@@ -159,31 +209,55 @@ final class QuantityReader {
       }
       form = keys.has(other) ? other : form;
     }
-    EvaluationType stated = keys.has("type") ? EvaluationType.valueOf(keys.at("type").choice(keys.get("type"), List.of("A", "B"))) : null;
+    EvaluationType stated =
+        keys.has("type")
+            ? EvaluationType.valueOf(keys.at("type").choice(keys.get("type"), List.of("A", "B")))
+            : null;
     EvaluationType type = stated != null ? stated : statistical ? EvaluationType.A : defaultType();
     String note = (reason(keys) + " " + keys.text("note")).trim();
     Message shown = note.isEmpty() ? null : Message.literal(note);
     TypeBForms forms = new TypeBForms(work, keys, value, unit, ofBareNumbers);
     if (!form.isEmpty()) {
-      Spread spread = observations != null ? spreadOf(observations, keys) : statistical ? Spread.poisson(value) : forms.read(form);
+      Spread spread =
+          observations != null
+              ? spreadOf(observations, keys)
+              : statistical ? Spread.poisson(value) : forms.read(form);
       if (!Double.isFinite(spread.standardUncertainty())) {
         throw keys.at(form).refusal("value.overflow");
       }
       if (keys.has("u-formula") && !field.is(Field.Trait.VARIABLE)) {
         throw keys.at(form).refusal("quantity.formula-here");
       }
-      parts.add(new Part(spread, type, label, shown, certificate, keys.text("u-formula"), keys.at(form)));
+      parts.add(
+          new Part(spread, type, label, shown, certificate, keys.text("u-formula"), keys.at(form)));
     }
     if (keys.has("bias")) {
-      Message named = form.isEmpty() ? label : label == null ? Texts.message("label.bias") : Texts.message("label.part", label, Texts.message("label.bias"));
-      parts.add(new Part(forms.bias(), form.isEmpty() ? type : EvaluationType.B, named, form.isEmpty() ? shown : null, certificate, "", place));
+      Message named =
+          form.isEmpty()
+              ? label
+              : label == null
+                  ? Texts.message("label.bias")
+                  : Texts.message("label.part", label, Texts.message("label.bias"));
+      parts.add(
+          new Part(
+              forms.bias(),
+              form.isEmpty() ? type : EvaluationType.B,
+              named,
+              form.isEmpty() ? shown : null,
+              certificate,
+              "",
+              place));
     }
     keys.refuseUnused(form);
   }
 
   private Spread spreadOf(Observations observations, Keys keys) {
     if (!observations.unit().convertsTo(unit)) {
-      throw keys.at(observations.form()).refusal("unit.inconvertible", Texts.unit(observations.unit().toString()), Texts.unit(unit.toString()));
+      throw keys.at(observations.form())
+          .refusal(
+              "unit.inconvertible",
+              Texts.unit(observations.unit().toString()),
+              Texts.unit(unit.toString()));
     }
     if (observations.statistics().deviation() == 0 && !keys.has("components")) {
       work.warn("warning.identical-readings", keys.place().path());
@@ -193,7 +267,7 @@ final class QuantityReader {
 
   private static String reason(Keys keys) {
     String reason = keys.text("negligible");
-    if (List.of("true", "false", "yes", "no").contains(reason.toLowerCase(Locale.ROOT))) {
+    if (List.of("true", "false", "yes", "no", "?").contains(reason.toLowerCase(Locale.ROOT))) {
       throw keys.at("negligible").refusal("quantity.no-reason");
     }
     return reason;
@@ -207,7 +281,9 @@ final class QuantityReader {
     if (!written.isEmpty() || (field.is(Field.Trait.VARIABLE) && !place.keys().isEmpty())) {
       return Message.literal(written.isEmpty() ? symbol() : written);
     }
-    return place.keys().isEmpty() ? info.label() : Texts.message("label.keyed", info.label(), place.keys());
+    return place.keys().isEmpty()
+        ? info.label()
+        : Texts.message("label.keyed", info.label(), place.keys());
   }
 
   private String symbol() {
@@ -216,12 +292,24 @@ final class QuantityReader {
       return keys.get(keys.size() - 1);
     }
     String symbol = info.symbol();
-    return symbol == null ? place.path() : keys.isEmpty() ? symbol : symbol + "[" + String.join(", ", keys) + "]";
+    return symbol == null
+        ? place.path()
+        : keys.isEmpty() ? symbol : symbol + "[" + String.join(", ", keys) + "]";
   }
 
   private StatedQuantity finish(Message label, @Nullable Certificate certificate) {
     Graph graph = work.graph();
-    Description whole = new Description(symbol(), label, info.group(), place.path(), defaultType(), value, unit, null, certificate);
+    Description whole =
+        new Description(
+            symbol(),
+            label,
+            info.group(),
+            place.path(),
+            defaultType(),
+            value,
+            unit,
+            null,
+            certificate);
     List<Input> rows = new ArrayList<>();
     List<StatedQuantity.Pending> formulas = new ArrayList<>();
     Expression sum = null;
@@ -230,18 +318,26 @@ final class QuantityReader {
           new Description(
               parts.size() == 1 ? whole.symbol() : whole.symbol() + "." + (rows.size() + 1),
               part.label() == null ? label : Texts.message("label.part", label, part.label()),
-              whole.group(), whole.field(), part.type(), value, unit, part.note(), part.certificate());
+              whole.group(),
+              whole.field(),
+              part.type(),
+              value,
+              unit,
+              part.note(),
+              part.certificate());
       Expression leaf = graph.input(sum == null ? unit.toSi(value) : 0, description, part.spread());
       sum = sum == null ? leaf : sum.plus(leaf);
       rows.add(Objects.requireNonNull(leaf.input()));
       if (!part.formula().isEmpty()) {
-        formulas.add(new StatedQuantity.Pending(rows.get(rows.size() - 1), part.formula(), part.place()));
+        formulas.add(
+            new StatedQuantity.Pending(rows.get(rows.size() - 1), part.formula(), part.place()));
       }
       cite(part.certificate());
     }
     if (sum == null) {
       sum = graph.constant(unit.toSi(value), whole);
-      work.exactInputs().add(new ExactInput(place.path(), label, value, unit.toString(), certificate));
+      work.exactInputs()
+          .add(new ExactInput(place.path(), label, value, unit.toString(), certificate));
     } else if (field.is(Field.Trait.COUNTED)) {
       rows.get(0).markCounted();
     }
@@ -249,12 +345,19 @@ final class QuantityReader {
     if (observed == null) {
       return new StatedQuantity(sum, whole, rows, formulas, List.of(), List.of());
     }
-    Unit ofData = field.is(Field.Trait.DIFFERENCE) ? observed.unit().ofDifferences() : observed.unit();
+    Unit ofData =
+        field.is(Field.Trait.DIFFERENCE) ? observed.unit().ofDifferences() : observed.unit();
     List<Double> readings = Observations.toSi(observed.readings(), ofData);
     if (observed.form().equals("readings")) {
       rows.get(0).setReadings(readings);
     }
-    return new StatedQuantity(sum, whole, rows, formulas, readings, observed.series().stream().map(series -> Observations.toSi(series, ofData)).toList());
+    return new StatedQuantity(
+        sum,
+        whole,
+        rows,
+        formulas,
+        readings,
+        observed.series().stream().map(series -> Observations.toSi(series, ofData)).toList());
   }
 
   private void cite(@Nullable Certificate certificate) {

@@ -73,7 +73,8 @@ final class Readings {
   private double reading(Node node, Place place) {
     Numbers.Measure measure = place.measure(node);
     boolean bare = measure.unit().isEmpty();
-    Unit own = bare ? (ofBareNumbers == null ? Unit.ONE : ofBareNumbers) : place.unit(measure.unit());
+    Unit own =
+        bare ? (ofBareNumbers == null ? Unit.ONE : ofBareNumbers) : place.unit(measure.unit());
     if (unit == null) {
       unit = own;
       anyBare = bare;
@@ -82,7 +83,8 @@ final class Readings {
       throw place.refusal("quantity.mixed-readings");
     }
     if (!own.convertsTo(unit)) {
-      throw place.refusal("unit.inconvertible", Texts.unit(own.toString()), Texts.unit(unit.toString()));
+      throw place.refusal(
+          "unit.inconvertible", Texts.unit(own.toString()), Texts.unit(unit.toString()));
     }
     return own.convert(measure.value(), unit);
   }

@@ -15,7 +15,12 @@ import org.radbudget.core.graph.Input;
  * @param readings in coherent SI units, as are the series
  */
 record StatedQuantity(
-    Expression expression, Description description, List<Input> rows, List<Pending> formulas, List<Double> readings, List<List<Double>> series) {
+    Expression expression,
+    Description description,
+    List<Input> rows,
+    List<Pending> formulas,
+    List<Double> readings,
+    List<List<Double>> series) {
 
   record Pending(Input row, String formula, Place place) {}
 
@@ -23,7 +28,10 @@ record StatedQuantity(
   void rename(Graph graph, @Nullable String symbol, @Nullable String group) {
     for (Input row : rows) {
       String suffix = row.description().symbol().substring(description.symbol().length());
-      graph.rename(row, symbol == null ? row.symbol() : symbol + suffix, group == null ? row.group() : group);
+      graph.rename(
+          row,
+          symbol == null ? row.symbol() : symbol + suffix,
+          group == null ? row.group() : group);
     }
   }
 }

@@ -14,7 +14,8 @@ record Statistics(double mean, double deviation, double divisor, double degreesO
   /** The mean of the readings, and s/√n. */
   static Statistics of(double[] readings) {
     int n = readings.length;
-    return new Statistics(mean(readings), Math.sqrt(squares(readings) / (n - 1)), Math.sqrt(n), n - 1);
+    return new Statistics(
+        mean(readings), Math.sqrt(squares(readings) / (n - 1)), Math.sqrt(n), n - 1);
   }
 
   /** The pooled s of earlier series (4.2.4), for a mean of n readings. */
@@ -37,7 +38,11 @@ record Statistics(double mean, double deviation, double divisor, double degreesO
     double[] means = groups.stream().mapToDouble(Statistics::mean).toArray();
     Statistics between = of(means);
     double within = pooled(groups, 1).deviation();
-    double predicted = groups.stream().mapToDouble(group -> within * within / group.length).average().orElseThrow();
+    double predicted =
+        groups.stream()
+            .mapToDouble(group -> within * within / group.length)
+            .average()
+            .orElseThrow();
     return between.deviation() * between.deviation() >= predicted
         ? between
         : of(groups.stream().flatMapToDouble(Arrays::stream).toArray());

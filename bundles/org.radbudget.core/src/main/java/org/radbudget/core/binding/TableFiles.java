@@ -27,7 +27,8 @@ final class TableFiles {
   private TableFiles() {}
 
   static boolean namesFile(Node node) {
-    return node instanceof Node.Mapping map && Trees.match(FROM_FILE, map.entries().keySet()) != null;
+    return node instanceof Node.Mapping map
+        && Trees.match(FROM_FILE, map.entries().keySet()) != null;
   }
 
   /** The rows of {@code {from-file, each}}. Headings are the members' dotted paths. */
@@ -40,7 +41,12 @@ final class TableFiles {
     List<String> members = group.members().stream().map(FieldInfo::name).toList();
     String name = fileName(keys, place);
     List<Placed> rows = new ArrayList<>();
-    try (Table table = open(work, name, place, heading -> Trees.match(heading.split("\\.", -1)[0], members) != null)) {
+    try (Table table =
+        open(
+            work,
+            name,
+            place,
+            heading -> Trees.match(heading.split("\\.", -1)[0], members) != null)) {
       if (table.headerLine() == 0) {
         throw place.refusal("table.no-header", name, members);
       }
@@ -67,7 +73,8 @@ final class TableFiles {
     String wanted = heading == null ? "" : place.text(heading);
     String name = fileName(keys, place);
     List<Placed> cells = new ArrayList<>();
-    try (Table table = open(work, name, place, found -> Typing.key(found).equals(Typing.key(wanted)))) {
+    try (Table table =
+        open(work, name, place, found -> Typing.key(found).equals(Typing.key(wanted)))) {
       List<String> names = table.columns().stream().map(Table.Column::name).toList();
       String match = Trees.match(wanted, names);
       if (wanted.isEmpty() ? names.size() != 1 : match == null) {
@@ -101,7 +108,8 @@ final class TableFiles {
     }
     String text = ((Node.Scalar) node).text();
     boolean pointed = Numbers.startsWithNumber(text) && text.indexOf(',') < 0;
-    return new Node.Scalar(mark == DecimalMark.COMMA && pointed ? text.replaceFirst("\\.", ",") : text, 0);
+    return new Node.Scalar(
+        mark == DecimalMark.COMMA && pointed ? text.replaceFirst("\\.", ",") : text, 0);
   }
 
   private static Node cell(Table.Row row, int index, Table.Column column) {

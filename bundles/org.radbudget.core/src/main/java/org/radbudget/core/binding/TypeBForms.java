@@ -14,10 +14,19 @@ import org.radbudget.text.Numbers;
 /** Reads the forms that state an uncertainty for a value that is already known. */
 final class TypeBForms {
   /** The keys that each begin a form. */
-  static final List<String> FORMS = List.of("u", "U", "half-width", "full-width", "response", "negligible", "u-formula");
+  static final List<String> FORMS =
+      List.of("u", "U", "half-width", "full-width", "response", "negligible", "u-formula");
 
   private static final List<String> SHAPES =
-      List.of("rectangular", "triangular", "arcsine", "curvilinear-trapezoid", "normal", "uniform", "u-shaped", "gaussian");
+      List.of(
+          "rectangular",
+          "triangular",
+          "arcsine",
+          "curvilinear-trapezoid",
+          "normal",
+          "uniform",
+          "u-shaped",
+          "gaussian");
 
   private final Workspace work;
   private final Keys keys;
@@ -47,7 +56,8 @@ final class TypeBForms {
   }
 
   Spread bias() {
-    return new Spread(Distribution.BIAS, Math.abs(signedAmount("bias")), 1, Double.POSITIVE_INFINITY, 0);
+    return new Spread(
+        Distribution.BIAS, Math.abs(signedAmount("bias")), 1, Double.POSITIVE_INFINITY, 0);
   }
 
   private Spread standard() {
@@ -74,7 +84,8 @@ final class TypeBForms {
     if (keys.has("distribution") && shape() != Distribution.NORMAL) {
       throw keys.at("distribution").refusal("quantity.key-with-form", "distribution", "p");
     }
-    return Spread.normal(amount("U"), Student.coverageFactor(p, keys.degreesOfFreedom()), keys.degreesOfFreedom());
+    return Spread.normal(
+        amount("U"), Student.coverageFactor(p, keys.degreesOfFreedom()), keys.degreesOfFreedom());
   }
 
   /** A standard uncertainty is normal or t unless the case names another shape. */
@@ -100,7 +111,8 @@ final class TypeBForms {
         throw keys.at("inexact-by").refusal("quantity.trapezoid");
       }
     }
-    return Spread.bounded(shape(), halfWidth, inexactness, keys.degreesOfFreedom()).statedAs(halfWidths);
+    return Spread.bounded(shape(), halfWidth, inexactness, keys.degreesOfFreedom())
+        .statedAs(halfWidths);
   }
 
   private Spread response() {
@@ -109,7 +121,8 @@ final class TypeBForms {
       throw keys.at("response").refusal("quantity.response");
     }
     double change = (Math.abs(results[0] - results[1]) + Math.abs(results[2] - results[1])) / 2;
-    return Spread.normal(relative(change / Math.abs(results[1]), keys.at("response")), 1, keys.degreesOfFreedom());
+    return Spread.normal(
+        relative(change / Math.abs(results[1]), keys.at("response")), 1, keys.degreesOfFreedom());
   }
 
   private Distribution shape() {
@@ -134,7 +147,8 @@ final class TypeBForms {
   private double signedAmount(String key) {
     Place place = keys.at(key);
     String text = place.text(keys.get(key));
-    Numbers.Measure measure = place.measure(new Node.Scalar(text.startsWith("±") ? text.substring(1) : text, 0));
+    Numbers.Measure measure =
+        place.measure(new Node.Scalar(text.startsWith("±") ? text.substring(1) : text, 0));
     double number = measure.value();
     String word = measure.unit().replace(" ", "").toLowerCase(Locale.ROOT);
     boolean valueInPercent = unit.toString().equals("%");
@@ -145,7 +159,9 @@ final class TypeBForms {
       return relative(number / 100, place);
     }
     if (word.isEmpty()) {
-      if (ofBareNumbers == null && number != 0 && (unit.factor() != 1 || !unit.dimension().isNone())) {
+      if (ofBareNumbers == null
+          && number != 0
+          && (unit.factor() != 1 || !unit.dimension().isNone())) {
         work.warn("warning.bare-uncertainty", place.path(), number, unit.toString());
       }
       return number * (ofBareNumbers == null ? unit : ofBareNumbers).factor();

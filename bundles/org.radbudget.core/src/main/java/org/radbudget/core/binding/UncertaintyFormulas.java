@@ -26,7 +26,8 @@ final class UncertaintyFormulas {
     }
   }
 
-  private static void resolve(Workspace work, Map<String, Bound> inputs, StatedQuantity.Pending pending) {
+  private static void resolve(
+      Workspace work, Map<String, Bound> inputs, StatedQuantity.Pending pending) {
     Expression u = work.formulas().parse(pending.formula(), name -> named(inputs, name));
     Unit unit = pending.row().description().unit();
     if (!u.dimension().equals(unit.dimension())) {
@@ -41,7 +42,8 @@ final class UncertaintyFormulas {
   private static Quantity named(Map<String, Bound> inputs, String name) {
     Bound input = inputs.get(name);
     if (input == null || input.quantity == null) {
-      throw Texts.refusal("quantity.formula-name", Typing.excerpt(name), Texts.suggestion(name, inputs.keySet()));
+      throw Texts.refusal(
+          "quantity.formula-name", Typing.excerpt(name), Texts.suggestion(name, inputs.keySet()));
     }
     return input.quantity.expression();
   }

@@ -118,7 +118,8 @@ public final class FieldInfo {
   }
 
   private boolean isElement() {
-    return parent != null && (parent.field.kind() == Field.Kind.LIST || parent.field.kind() == Field.Kind.MAP);
+    return parent != null
+        && (parent.field.kind() == Field.Kind.LIST || parent.field.kind() == Field.Kind.MAP);
   }
 
   /** Tries the longest paths first, with and without the names that elements have. */

@@ -32,7 +32,8 @@ public final class FixedCatalog implements Catalog {
   public InstalledMethod method(String id) {
     InstalledMethod method = byId.get(id);
     if (method == null) {
-      throw Texts.refusal("method.unknown", Typing.excerpt(id), Texts.suggestion(id, byId.keySet()));
+      throw Texts.refusal(
+          "method.unknown", Typing.excerpt(id), Texts.suggestion(id, byId.keySet()));
     }
     return method;
   }

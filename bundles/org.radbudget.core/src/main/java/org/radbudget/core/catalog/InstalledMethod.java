@@ -22,7 +22,8 @@ public final class InstalledMethod {
   private final List<FieldInfo> allFields;
 
   /** Describes a method. Its fields are asked for once, here. */
-  public InstalledMethod(MeasurementMethod implementation, String id, String version, String sha256) {
+  public InstalledMethod(
+      MeasurementMethod implementation, String id, String version, String sha256) {
     this.implementation = implementation;
     labels.add(Labels.of(implementation.getClass()));
     for (Field<?> field : implementation.fields()) {
@@ -34,7 +35,8 @@ public final class InstalledMethod {
     Set<String> names = new HashSet<>(List.of("format", "method"));
     for (FieldInfo field : allFields) {
       if (!names.add(field.name())) {
-        throw new IllegalArgumentException("the method " + id + " cannot declare the key " + field.name() + ": it is taken");
+        throw new IllegalArgumentException(
+            "the method " + id + " cannot declare the key " + field.name() + ": it is taken");
       }
     }
     info = new MethodInfo(id, version, sha256, labelOr("method.name", id));

@@ -47,7 +47,10 @@ final class DecimalCommas {
         continue;
       }
       allTight &= right.start() == left.end() + 1;
-      if (doubt == null && isCut(left, right) && right.text().indexOf('.') < 0 && left.text().indexOf('.') < 0) {
+      if (doubt == null
+          && isCut(left, right)
+          && right.text().indexOf('.') < 0
+          && left.text().indexOf('.') < 0) {
         doubt = refusal("yaml.comma-in-list", left, right);
       }
     }
@@ -55,6 +58,7 @@ final class DecimalCommas {
   }
 
   static Refusal refusal(String key, Piece left, Piece right) {
-    return Texts.refusal(key, Typing.excerpt(left.text()), Typing.excerpt(right.text())).atLine(left.line());
+    return Texts.refusal(key, Typing.excerpt(left.text()), Typing.excerpt(right.text()))
+        .atLine(left.line());
   }
 }

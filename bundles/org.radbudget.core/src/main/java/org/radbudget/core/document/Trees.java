@@ -63,7 +63,9 @@ public final class Trees {
     String plain = Typing.normalise(key);
     String found = null;
     for (String name : names) {
-      if (loose.equals("u") ? Typing.normalise(name).equals(plain) : Typing.key(name).equals(loose)) {
+      if (loose.equals("u")
+          ? Typing.normalise(name).equals(plain)
+          : Typing.key(name).equals(loose)) {
         if (found != null) {
           return null;
         }
@@ -115,7 +117,8 @@ public final class Trees {
     if (scalar == null || scalar.isBlank()) {
       return new Node.Mapping(Map.of(), line);
     }
-    boolean isSwitch = scalar.text().equalsIgnoreCase("true") || scalar.text().equalsIgnoreCase("false");
+    boolean isSwitch =
+        scalar.text().equalsIgnoreCase("true") || scalar.text().equalsIgnoreCase("false");
     return new Node.Mapping(isSwitch ? Map.of() : Map.of("value", scalar), scalar.line());
   }
 

@@ -26,7 +26,8 @@ final class TypedYaml {
         end++;
       }
       String rest = line.substring(end);
-      if (end > indent && (rest.startsWith("：") || rest.startsWith(":\u3000") || rest.startsWith(":\u00A0"))) {
+      if (end > indent
+          && (rest.startsWith("：") || rest.startsWith(":\u3000") || rest.startsWith(":\u00A0"))) {
         rest = ": " + Typing.trim(rest.substring(1));
       }
       String spaces = line.substring(0, indent).replace("\u3000", "  ").replace('\u00A0', ' ');
@@ -35,12 +36,16 @@ final class TypedYaml {
     return lines.toString();
   }
 
-  /** The {@code encoding} under {@code conventions}, which is needed before the file can be parsed. */
+  /**
+   * The {@code encoding} under {@code conventions}, which is needed before the file can be parsed.
+   */
   static @Nullable String declaredEncoding(byte[] bytes) {
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
     int conventions = text.startsWith("conventions:") ? 0 : text.indexOf("\nconventions:");
     int key = conventions < 0 ? -1 : text.indexOf("encoding:", conventions);
-    if (key < 0 || key - conventions > 200 || text.lastIndexOf('#', key) > text.lastIndexOf('\n', key)) {
+    if (key < 0
+        || key - conventions > 200
+        || text.lastIndexOf('#', key) > text.lastIndexOf('\n', key)) {
       return null;
     }
     // The setting also serves the case's tables, so a case that is valid UTF-8 is read as that.

@@ -192,7 +192,10 @@ final class YamlReader {
       DecimalCommas.Piece keyPiece = piece(event);
       Event valueEvent = parser.next();
       boolean bareKey = valueEvent instanceof ScalarEvent value && value.getValue().isEmpty();
-      if (bareKey && lastValue != null && keyPiece != null && DecimalCommas.isCut(lastValue, keyPiece)) {
+      if (bareKey
+          && lastValue != null
+          && keyPiece != null
+          && DecimalCommas.isCut(lastValue, keyPiece)) {
         throw here(DecimalCommas.refusal("yaml.comma-in-map", lastValue, keyPiece), keyLine);
       }
       lastValue = flow ? piece(valueEvent) : null;

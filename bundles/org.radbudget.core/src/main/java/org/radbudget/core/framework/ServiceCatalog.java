@@ -48,13 +48,20 @@ final class ServiceCatalog implements Catalog {
     }
     known.remove(id);
     Optional<MeasurementMethod> service =
-        isWellFormed(id) && installation.loadMethod(id) ? installation.service(MeasurementMethod.class, "method.id=" + id) : Optional.empty();
+        isWellFormed(id) && installation.loadMethod(id)
+            ? installation.service(MeasurementMethod.class, "method.id=" + id)
+            : Optional.empty();
     if (service.isEmpty()) {
       throw missing(id);
     }
     Class<?> type = service.get().getClass();
     try {
-      method = new InstalledMethod(service.get(), id, FrameworkUtil.getBundle(type).getVersion().toString(), installation.sha256(type));
+      method =
+          new InstalledMethod(
+              service.get(),
+              id,
+              FrameworkUtil.getBundle(type).getVersion().toString(),
+              installation.sha256(type));
     } catch (RuntimeException | LinkageError e) {
       throw Texts.refusal("method.broken", id, e.toString());
     }
@@ -69,7 +76,8 @@ final class ServiceCatalog implements Catalog {
   }
 
   private static boolean isActive(MeasurementMethod method) {
-    return FrameworkUtil.getBundle(method.getClass()).getState() == org.osgi.framework.Bundle.ACTIVE;
+    return FrameworkUtil.getBundle(method.getClass()).getState()
+        == org.osgi.framework.Bundle.ACTIVE;
   }
 
   /** Keeps what a case says out of the framework's filters. */
@@ -86,6 +94,7 @@ final class ServiceCatalog implements Catalog {
     Optional<Reason> reason = installation.whyMissing(id);
     return reason.isPresent()
         ? new Refusal(Message.translated(reason.get()::in))
-        : Texts.refusal("method.unknown", Typing.excerpt(id), Texts.suggestion(id, installation.methodIds()));
+        : Texts.refusal(
+            "method.unknown", Typing.excerpt(id), Texts.suggestion(id, installation.methodIds()));
   }
 }

@@ -39,7 +39,8 @@ public record Cluster(List<Input> members, List<Correlations.Pair> pairs) {
     if (members.size() <= 2 || isJoint()) {
       return true;
     }
-    double[] eigenvalues = new EigenDecomposition(MatrixUtils.createRealMatrix(matrix())).getRealEigenvalues();
+    double[] eigenvalues =
+        new EigenDecomposition(MatrixUtils.createRealMatrix(matrix())).getRealEigenvalues();
     return Arrays.stream(eigenvalues).allMatch(eigenvalue -> eigenvalue > -ROUNDING);
   }
 

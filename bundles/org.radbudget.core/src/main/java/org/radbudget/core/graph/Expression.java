@@ -46,7 +46,13 @@ public final class Expression implements Quantity {
     leaf = null;
   }
 
-  static Expression leaf(Graph graph, int node, double value, Unit unit, @Nullable Description description, @Nullable Input input) {
+  static Expression leaf(
+      Graph graph,
+      int node,
+      double value,
+      Unit unit,
+      @Nullable Description description,
+      @Nullable Input input) {
     return new Expression(graph, node, value, new Leaf(unit, description, input));
   }
 
@@ -111,7 +117,8 @@ public final class Expression implements Quantity {
 
   private void requirePure(Operation function) {
     if (!dimension.isNone()) {
-      throw Texts.refusal("model.function-of-unit", function.name().toLowerCase(Locale.ROOT), unit());
+      throw Texts.refusal(
+          "model.function-of-unit", function.name().toLowerCase(Locale.ROOT), unit());
     }
   }
 

@@ -29,7 +29,9 @@ public final class Formulas {
   public static final int MAX_DEPTH = 100;
 
   private static final List<String> FUNCTIONS =
-      List.of("abs", "sqrt", "exp", "expm1", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh");
+      List.of(
+          "abs", "sqrt", "exp", "expm1", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan",
+          "sinh", "cosh", "tanh");
 
   private final Graph graph;
   private int depth;
@@ -111,7 +113,8 @@ public final class Formulas {
         throw unexpected();
       }
       int start = at;
-      while (at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
+      while (at < text.length()
+          && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
         at++;
       }
       String name = text.substring(start, at);

@@ -25,6 +25,7 @@ public final class Graph {
   private final List<Input> inputs = new ArrayList<>();
   private final Map<String, Input> bySymbol = new HashMap<>();
   private final Correlations correlations = new Correlations(inputs);
+  private int taken;
 
   /** An exact value, given in coherent SI units and shown in {@code unit}. */
   public Expression constant(double value, Unit unit) {
@@ -33,7 +34,8 @@ public final class Graph {
 
   /** An exact value that the case states, so that refusals can name it. */
   public Expression constant(double value, Description description) {
-    return append(Expression.leaf(this, nodes.size(), value, description.unit(), description, null));
+    return append(
+        Expression.leaf(this, nodes.size(), value, description.unit(), description, null));
   }
 
   /** A new uncertain input, whose estimate is given in coherent SI units. */
@@ -41,10 +43,18 @@ public final class Graph {
     if (inputs.size() >= MAX_INPUTS) {
       throw Texts.refusal("model.too-many-rows", MAX_INPUTS);
     }
-    Input input = new Input(inputs.size(), nodes.size(), freeSymbol(description.symbol()), description, spread);
+    Input input =
+        new Input(
+            inputs.size(), nodes.size(), freeSymbol(description.symbol()), description, spread);
     inputs.add(input);
     bySymbol.put(input.symbol(), input);
-    return append(Expression.leaf(this, nodes.size(), estimate, description.unit(), description, input));
+    return append(
+        Expression.leaf(this, nodes.size(), estimate, description.unit(), description, input));
+  }
+
+  /** Notes that the method has taken a row. */
+  public void take(Input input) {
+    input.rankAtMost(taken++);
   }
 
   /** Gives a row another symbol and group. */
@@ -75,7 +85,8 @@ public final class Graph {
     if (quantity instanceof Expression expression && expression.belongsTo(this)) {
       return expression;
     }
-    throw new IllegalArgumentException("a quantity of another model was used; do not keep quantities");
+    throw new IllegalArgumentException(
+        "a quantity of another model was used; do not keep quantities");
   }
 
   /** The number of nodes. */

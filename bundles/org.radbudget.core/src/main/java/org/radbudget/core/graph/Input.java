@@ -14,6 +14,7 @@ public final class Input {
   private List<Double> readings = List.of();
   private boolean counted;
   private int uncertaintyNode = -1;
+  private int rank = Integer.MAX_VALUE;
 
   Input(int index, int node, String symbol, Description description, Spread spread) {
     this.index = index;
@@ -38,6 +39,15 @@ public final class Input {
   /** Its symbol, made unique in the graph. */
   public String symbol() {
     return symbol;
+  }
+
+  /** Its place in budgets: rows come in the order that the method first took them. */
+  public int rank() {
+    return rank;
+  }
+
+  void rankAtMost(int place) {
+    rank = Math.min(rank, place);
   }
 
   /** Its budget group. */
@@ -104,7 +114,8 @@ public final class Input {
     if (!counted || assumed[node] == estimates[node]) {
       return u();
     }
-    double ofBackground = spread.distribution() == Distribution.POISSON ? 0 : u() * u() - estimates[node];
+    double ofBackground =
+        spread.distribution() == Distribution.POISSON ? 0 : u() * u() - estimates[node];
     return Math.sqrt(Math.max(0, Math.max(0, ofBackground) + assumed[node]));
   }
 }

@@ -9,13 +9,19 @@ import org.radbudget.core.result.Distribution;
  * @param inexactness for a curvilinear trapezoid, the inexactness of its limits over its half-width
  */
 public record Spread(
-    Distribution distribution, double standardUncertainty, double divisor, double degreesOfFreedom, double inexactness) {
+    Distribution distribution,
+    double standardUncertainty,
+    double divisor,
+    double degreesOfFreedom,
+    double inexactness) {
 
   /** A row at zero. */
-  public static final Spread NEGLIGIBLE = new Spread(Distribution.NEGLIGIBLE, 0, 1, Double.POSITIVE_INFINITY, 0);
+  public static final Spread NEGLIGIBLE =
+      new Spread(Distribution.NEGLIGIBLE, 0, 1, Double.POSITIVE_INFINITY, 0);
 
   /** A row at zero for want of an evaluation. */
-  public static final Spread NOT_EVALUATED = new Spread(Distribution.NOT_EVALUATED, 0, 1, Double.POSITIVE_INFINITY, 0);
+  public static final Spread NOT_EVALUATED =
+      new Spread(Distribution.NOT_EVALUATED, 0, 1, Double.POSITIVE_INFINITY, 0);
 
   /** A normal distribution, or with finite degrees of freedom a t distribution scaled by u. */
   public static Spread normal(double stated, double divisor, double degreesOfFreedom) {
@@ -24,7 +30,8 @@ public record Spread(
   }
 
   /** A distribution between limits, by JCGM 101, 6.4.2 to 6.4.6. */
-  public static Spread bounded(Distribution shape, double halfWidth, double inexactness, double degreesOfFreedom) {
+  public static Spread bounded(
+      Distribution shape, double halfWidth, double inexactness, double degreesOfFreedom) {
     double divisor =
         switch (shape) {
           case RECTANGULAR -> Math.sqrt(3);
@@ -38,7 +45,8 @@ public record Spread(
 
   /** A Poisson count. No counts do not mean no uncertainty: u is then 1, as for one count. */
   public static Spread poisson(double counts) {
-    return new Spread(Distribution.POISSON, counts == 0 ? 1 : Math.sqrt(counts), 1, Double.POSITIVE_INFINITY, 0);
+    return new Spread(
+        Distribution.POISSON, counts == 0 ? 1 : Math.sqrt(counts), 1, Double.POSITIVE_INFINITY, 0);
   }
 
   /** The same shape with another standard uncertainty. */
@@ -48,6 +56,7 @@ public record Spread(
 
   /** The same, for a stated figure that is a multiple of this one's, as a full width is. */
   public Spread statedAs(double multiple) {
-    return new Spread(distribution, standardUncertainty, divisor * multiple, degreesOfFreedom, inexactness);
+    return new Spread(
+        distribution, standardUncertainty, divisor * multiple, degreesOfFreedom, inexactness);
   }
 }

@@ -39,7 +39,9 @@ public final class Student {
     List<Double> key = List.of(probability, degreesOfFreedom);
     Double factor = FACTORS.get(key);
     if (factor == null) {
-      factor = new TDistribution(null, degreesOfFreedom, 1e-12).inverseCumulativeProbability((1 + probability) / 2);
+      factor =
+          new TDistribution(null, degreesOfFreedom, 1e-12)
+              .inverseCumulativeProbability((1 + probability) / 2);
       if (FACTORS.size() < MAX_REMEMBERED) {
         FACTORS.put(key, factor);
       }

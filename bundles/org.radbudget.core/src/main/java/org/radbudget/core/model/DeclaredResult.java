@@ -27,7 +27,13 @@ public final class DeclaredResult implements Result {
   private final Map<String, List<String>> subtotals = new LinkedHashMap<>();
   private Message label;
 
-  DeclaredResult(Graph graph, String name, Message label, Expression expression, Unit unit, boolean intermediate) {
+  DeclaredResult(
+      Graph graph,
+      String name,
+      Message label,
+      Expression expression,
+      Unit unit,
+      boolean intermediate) {
     this.graph = graph;
     this.name = name;
     this.label = label;

@@ -22,13 +22,15 @@ public final class Finiteness {
     for (int i = reached.nextSetBit(0); i >= 0; i = reached.nextSetBit(i + 1)) {
       Expression node = graph.node(i);
       if (!Double.isFinite(node.value())) {
-        boolean byZero = node.operation() == Operation.DIVIDE && graph.node(node.second()).value() == 0;
+        boolean byZero =
+            node.operation() == Operation.DIVIDE && graph.node(node.second()).value() == 0;
         List<Description> involved = leaves(graph, byZero ? graph.node(node.second()) : node);
         List<String> symbols = involved.stream().map(Description::symbol).limit(MAX_NAMED).toList();
         Refusal refusal =
             involved.isEmpty()
                 ? Texts.refusal("model.not-finite-constants", result)
-                : Texts.refusal(byZero ? "model.division-by-zero" : "model.not-finite", result, symbols);
+                : Texts.refusal(
+                    byZero ? "model.division-by-zero" : "model.not-finite", result, symbols);
         throw involved.isEmpty() ? refusal : refusal.inField(involved.get(0).field());
       }
     }
@@ -38,7 +40,8 @@ public final class Finiteness {
   public static void requireSlopes(String result, List<Input> inputs, double[] contributions) {
     for (Input input : inputs) {
       if (!Double.isFinite(contributions[input.index()] * contributions[input.index()])) {
-        throw Texts.refusal("model.no-slope", result, input.symbol()).inField(input.description().field());
+        throw Texts.refusal("model.no-slope", result, input.symbol())
+            .inField(input.description().field());
       }
     }
   }

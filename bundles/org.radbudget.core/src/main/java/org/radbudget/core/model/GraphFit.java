@@ -34,7 +34,12 @@ final class GraphFit implements Fit {
   private final List<Scatter> scatters = new ArrayList<>();
 
   /** Weights are equal if asked for; else from the given covariance, or from the points' own. */
-  GraphFit(Workspace work, List<Quantity> quantities, double[][] x, double @Nullable [][] weighting, boolean equalWeights) {
+  GraphFit(
+      Workspace work,
+      List<Quantity> quantities,
+      double[][] x,
+      double @Nullable [][] weighting,
+      boolean equalWeights) {
     graph = work.graph();
     if (x.length != quantities.size()) {
       throw new IllegalArgumentException("the design needs one row a point");
@@ -55,9 +60,22 @@ final class GraphFit implements Fit {
     design = MatrixUtils.createRealMatrix(x);
     covariance = covariance();
     double[][] used = weighting != null ? weighting : covariance.getData();
-    List<Object> problem = List.of(MatrixUtils.createRealVector(y), design, MatrixUtils.createRealMatrix(used), equalWeights);
+    List<Object> problem =
+        List.of(
+            MatrixUtils.createRealVector(y),
+            design,
+            MatrixUtils.createRealMatrix(used),
+            equalWeights);
     double[] values = y;
-    solution = work.cache().get(problem, LeastSquares.class, () -> equalWeights ? LeastSquares.unweighted(values, x, used) : LeastSquares.generalised(values, x, used));
+    solution =
+        work.cache()
+            .get(
+                problem,
+                LeastSquares.class,
+                () ->
+                    equalWeights
+                        ? LeastSquares.unweighted(values, x, used)
+                        : LeastSquares.generalised(values, x, used));
   }
 
   private RealMatrix covariance() {
@@ -120,7 +138,8 @@ final class GraphFit implements Fit {
     String unit = points.get(0).unit();
     Expression made = graph.own(row.typeA().normal(0, u / Unit.parse(unit).factor(), unit));
     if (u > 0) {
-      Scatter added = new Scatter(Objects.requireNonNull(made.input()), x.clone(), weights, ofPoint);
+      Scatter added =
+          new Scatter(Objects.requireNonNull(made.input()), x.clone(), weights, ofPoint);
       for (Scatter earlier : scatters) {
         boolean samePoint = ofPoint && earlier.ofPoint() && Arrays.equals(x, earlier.x());
         double shared = weights.dotProduct(earlier.weights()) + (samePoint ? 1 : 0);

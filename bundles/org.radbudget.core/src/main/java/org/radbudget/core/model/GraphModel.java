@@ -1,6 +1,7 @@
 package org.radbudget.core.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,7 +42,12 @@ public final class GraphModel implements Model {
 
   /** All that a method declared. */
   public record Declarations(
-      List<DeclaredResult> results, List<CheckOutcome> checks, List<Detail> details, List<ReferenceDatum> referenceData, List<Supplier<Plot>> plots, @Nullable Timestamp measuredOn) {}
+      List<DeclaredResult> results,
+      List<CheckOutcome> checks,
+      List<Detail> details,
+      List<ReferenceDatum> referenceData,
+      List<Supplier<Plot>> plots,
+      @Nullable Timestamp measuredOn) {}
 
   private final Workspace work;
   private final Graph graph;
@@ -74,8 +80,15 @@ public final class GraphModel implements Model {
       throw refusal.inField("correlations");
     }
     values.warnOfUnread(work.method().fields());
+    List<DeclaredResult> mainFirst = new ArrayList<>(model.results.values());
+    mainFirst.sort(Comparator.comparing(DeclaredResult::isIntermediate));
     return new Declarations(
-        List.copyOf(model.results.values()), List.copyOf(model.checks), List.copyOf(model.details), List.copyOf(model.referenceData), model.plots, model.measuredOn);
+        mainFirst,
+        List.copyOf(model.checks),
+        List.copyOf(model.details),
+        List.copyOf(model.referenceData),
+        model.plots,
+        model.measuredOn);
   }
 
   /** Each row must name results that exist. A group may be named by its label. */
@@ -83,7 +96,8 @@ public final class GraphModel implements Model {
     for (BoundValues.ExtraRow row : extraRows) {
       for (String name : row.results()) {
         if (Trees.match(name, results.keySet()) == null) {
-          throw Texts.refusal("result.unknown", name, Texts.suggestion(name, results.keySet())).inField(row.field() + ".results");
+          throw Texts.refusal("result.unknown", name, Texts.suggestion(name, results.keySet()))
+              .inField(row.field() + ".results");
         }
       }
       for (Input input : graph.inputsOf(row.factor())) {
@@ -189,14 +203,17 @@ public final class GraphModel implements Model {
     }
     Expression corrected = value;
     for (BoundValues.ExtraRow row : extraRows) {
-      boolean applies = row.results().isEmpty() ? !intermediate : Trees.match(name, row.results()) != null;
+      boolean applies =
+          row.results().isEmpty() ? !intermediate : Trees.match(name, row.results()) != null;
       if (applies && !graph.reach(corrected).get(row.factor().node())) {
         corrected = corrected.times(row.factor());
       }
     }
     Finiteness.requireValue(graph, name, corrected);
     Message label = work.method().labelOr("result." + name, name);
-    DeclaredResult result = new DeclaredResult(graph, name, label, corrected, corrected.expressibleIn(unit), intermediate);
+    DeclaredResult result =
+        new DeclaredResult(
+            graph, name, label, corrected, corrected.expressibleIn(unit), intermediate);
     results.put(name, result);
     return result;
   }
@@ -232,7 +249,8 @@ public final class GraphModel implements Model {
 
   @Override
   public void referenceDatum(Message label, Quantity value, String unit, Message source) {
-    referenceData.add(new ReferenceDatum(label, value.in(unit), value.standardUncertaintyIn(unit), unit, source));
+    referenceData.add(
+        new ReferenceDatum(label, value.in(unit), value.standardUncertaintyIn(unit), unit, source));
   }
 
   @Override

@@ -42,7 +42,9 @@ record LeastSquares(RealMatrix weights, double chiSquared, double tau) {
     }
     // With the whole residual variance added to each point, χ² is at most its degrees of freedom.
     double upper = 1.001 * Math.sqrt(equalWeights(y, x).chiSquared() / degrees);
-    double tau = new BrentSolver(1e-12, 1e-12 * upper, 0).solve(500, t -> solve(y, x, v, t).chiSquared() - degrees, 0, upper);
+    double tau =
+        new BrentSolver(1e-12, 1e-12 * upper, 0)
+            .solve(500, t -> solve(y, x, v, t).chiSquared() - degrees, 0, upper);
     return new LeastSquares(solve(y, x, v, tau).weights(), stated.chiSquared(), tau);
   }
 
@@ -51,7 +53,8 @@ record LeastSquares(RealMatrix weights, double chiSquared, double tau) {
     RealMatrix x = MatrixUtils.createRealMatrix(design);
     LeastSquares plain = equalWeights(y, x);
     int degrees = y.length - x.getColumnDimension();
-    RealMatrix toResiduals = MatrixUtils.createRealIdentityMatrix(y.length).subtract(x.multiply(plain.weights()));
+    RealMatrix toResiduals =
+        MatrixUtils.createRealIdentityMatrix(y.length).subtract(x.multiply(plain.weights()));
     double predicted = toResiduals.multiply(MatrixUtils.createRealMatrix(covariance)).getTrace();
     double excess = degrees == 0 ? 0 : Math.max(0, plain.chiSquared() - predicted) / degrees;
     return new LeastSquares(plain.weights(), plain.chiSquared(), Math.sqrt(excess));

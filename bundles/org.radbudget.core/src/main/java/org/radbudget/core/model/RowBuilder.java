@@ -61,7 +61,8 @@ final class RowBuilder implements Row {
   @Override
   public Row degreesOfFreedom(double stated) {
     if (!(stated >= 1)) {
-      throw new IllegalArgumentException("the row " + symbol + " has " + stated + " degrees of freedom");
+      throw new IllegalArgumentException(
+          "the row " + symbol + " has " + stated + " degrees of freedom");
     }
     degrees = stated;
     return this;
@@ -75,17 +76,25 @@ final class RowBuilder implements Row {
 
   @Override
   public Expression normal(double value, double standardUncertainty, String unit) {
-    return make(value, unit, Spread.normal(standardUncertainty * Unit.parse(unit).factor(), 1, degrees));
+    return make(
+        value, unit, Spread.normal(standardUncertainty * Unit.parse(unit).factor(), 1, degrees));
   }
 
   @Override
   public Quantity rectangular(double value, double halfWidth, String unit) {
-    return make(value, unit, Spread.bounded(Distribution.RECTANGULAR, halfWidth * Unit.parse(unit).factor(), 0, degrees));
+    return make(
+        value,
+        unit,
+        Spread.bounded(
+            Distribution.RECTANGULAR, halfWidth * Unit.parse(unit).factor(), 0, degrees));
   }
 
   @Override
   public Quantity triangular(double value, double halfWidth, String unit) {
-    return make(value, unit, Spread.bounded(Distribution.TRIANGULAR, halfWidth * Unit.parse(unit).factor(), 0, degrees));
+    return make(
+        value,
+        unit,
+        Spread.bounded(Distribution.TRIANGULAR, halfWidth * Unit.parse(unit).factor(), 0, degrees));
   }
 
   @Override
@@ -121,7 +130,10 @@ final class RowBuilder implements Row {
       throw Texts.refusal("model.row-not-finite", shown, value, u).inField(field);
     }
     Unit unit = Unit.parse(unitText);
-    Description description = new Description(symbol, shown, group, field, type, value, unit, note, null);
-    return work.graph().input(unit.toSi(value), description, spread);
+    Description description =
+        new Description(symbol, shown, group, field, type, value, unit, note, null);
+    Expression made = work.graph().input(unit.toSi(value), description, spread);
+    work.graph().take(Objects.requireNonNull(made.input()));
+    return made;
   }
 }

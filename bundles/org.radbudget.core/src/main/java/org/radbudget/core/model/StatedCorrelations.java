@@ -21,7 +21,9 @@ final class StatedCorrelations {
     Input first = onlyRow(work.graph(), a);
     Input second = onlyRow(work.graph(), b);
     work.graph().correlations().add(first, second, r, false);
-    if (r != 0 && Double.isFinite(Math.min(first.spread().degreesOfFreedom(), second.spread().degreesOfFreedom()))) {
+    if (r != 0
+        && Double.isFinite(
+            Math.min(first.spread().degreesOfFreedom(), second.spread().degreesOfFreedom()))) {
       work.warn("warning.correlated-dof", first.symbol(), second.symbol());
     }
   }
@@ -38,10 +40,18 @@ final class StatedCorrelations {
         throw Texts.refusal("correlation.no-readings", input.symbol());
       }
       for (Input earlier : inputs) {
-        if (earlier.readings().size() != input.readings().size() || earlier.spread().divisor() != input.spread().divisor()) {
-          throw Texts.refusal("correlation.unequal-readings", earlier.symbol(), earlier.readings().size(), input.symbol(), input.readings().size());
+        if (earlier.readings().size() != input.readings().size()
+            || earlier.spread().divisor() != input.spread().divisor()) {
+          throw Texts.refusal(
+              "correlation.unequal-readings",
+              earlier.symbol(),
+              earlier.readings().size(),
+              input.symbol(),
+              input.readings().size());
         }
-        graph.correlations().add(earlier, input, coefficient(earlier.readings(), input.readings()), true);
+        graph
+            .correlations()
+            .add(earlier, input, coefficient(earlier.readings(), input.readings()), true);
       }
       inputs.add(input);
     }
@@ -54,7 +64,9 @@ final class StatedCorrelations {
     }
     for (Cluster cluster : graph.correlations().clusters(graph.inputs())) {
       if (!cluster.isPossible()) {
-        throw Texts.refusal("correlation.impossible", cluster.members().stream().map(Input::symbol).limit(12).toList());
+        throw Texts.refusal(
+            "correlation.impossible",
+            cluster.members().stream().map(Input::symbol).limit(12).toList());
       }
     }
   }
@@ -75,7 +87,8 @@ final class StatedCorrelations {
   }
 
   private static double[] departures(List<Double> readings) {
-    double[] shifted = readings.stream().mapToDouble(reading -> reading - readings.get(0)).toArray();
+    double[] shifted =
+        readings.stream().mapToDouble(reading -> reading - readings.get(0)).toArray();
     double mean = Arrays.stream(shifted).average().orElseThrow();
     return Arrays.stream(shifted).map(reading -> reading - mean).toArray();
   }
@@ -83,7 +96,8 @@ final class StatedCorrelations {
   private static Input onlyRow(Graph graph, Quantity quantity) {
     Input row = graph.own(quantity).input();
     if (row == null) {
-      throw Texts.refusal("correlation.several-rows", rows(graph, quantity).stream().map(Input::symbol).toList());
+      throw Texts.refusal(
+          "correlation.several-rows", rows(graph, quantity).stream().map(Input::symbol).toList());
     }
     return row;
   }
@@ -92,7 +106,8 @@ final class StatedCorrelations {
     Expression expression = graph.own(quantity);
     if (expression.isExact()) {
       Description description = expression.description();
-      throw Texts.refusal("correlation.exact", description == null ? expression.toString() : description.symbol());
+      throw Texts.refusal(
+          "correlation.exact", description == null ? expression.toString() : description.symbol());
     }
     return graph.inputsOf(expression);
   }

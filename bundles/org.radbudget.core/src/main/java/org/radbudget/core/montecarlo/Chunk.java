@@ -32,12 +32,16 @@ record Chunk(double finite, double sum, double squares, double low, double high)
       double sum = 0;
       double squares = 0;
       for (Chunk chunk : chunks) {
-        double value = figure == 0 ? chunk.mean() : figure == 1 ? chunk.deviation() : figure == 2 ? chunk.low : chunk.high;
+        double value =
+            figure == 0
+                ? chunk.mean()
+                : figure == 1 ? chunk.deviation() : figure == 2 ? chunk.low : chunk.high;
         sum += value;
         squares += value * value;
       }
       int h = chunks.size();
-      largest = Math.max(largest, 2 * Math.sqrt(Math.max(0, squares - sum * sum / h) / (h - 1) / h));
+      largest =
+          Math.max(largest, 2 * Math.sqrt(Math.max(0, squares - sum * sum / h) / (h - 1) / h));
     }
     return largest;
   }

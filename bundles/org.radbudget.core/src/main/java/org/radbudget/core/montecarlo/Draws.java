@@ -16,8 +16,11 @@ final class Draws {
   private final ZigguratSampler.NormalizedGaussian gaussian;
 
   Draws(long seed, int chunk) {
-    SplitMix64 mixer = new SplitMix64(new SplitMix64(seed).nextLong() ^ new SplitMix64(-1L - chunk).nextLong());
-    uniform = new XoShiRo256PlusPlus(mixer.nextLong(), mixer.nextLong(), mixer.nextLong(), mixer.nextLong());
+    SplitMix64 mixer =
+        new SplitMix64(new SplitMix64(seed).nextLong() ^ new SplitMix64(-1L - chunk).nextLong());
+    uniform =
+        new XoShiRo256PlusPlus(
+            mixer.nextLong(), mixer.nextLong(), mixer.nextLong(), mixer.nextLong());
     gaussian = ZigguratSampler.NormalizedGaussian.of(uniform);
   }
 
@@ -29,7 +32,12 @@ final class Draws {
       case RECTANGULAR -> rectangular(block, estimate, u * Math.sqrt(3));
       case TRIANGULAR -> triangular(block, estimate, u * Math.sqrt(6));
       case ARCSINE -> arcsine(block, estimate, u * Math.sqrt(2));
-      case CURVILINEAR_TRAPEZOID -> trapezoid(block, estimate, Marginal.halfWidthOfTrapezoid(spread.inexactness()) * u, spread.inexactness());
+      case CURVILINEAR_TRAPEZOID ->
+          trapezoid(
+              block,
+              estimate,
+              Marginal.halfWidthOfTrapezoid(spread.inexactness()) * u,
+              spread.inexactness());
       case POISSON -> gamma(block, u * u, estimate - u * u);
       default -> normal(block, estimate, u);
     }

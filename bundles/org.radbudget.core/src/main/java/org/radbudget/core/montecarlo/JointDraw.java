@@ -54,10 +54,18 @@ final class JointDraw {
     for (Correlations.Pair pair : cluster.pairs()) {
       int a = members.indexOf(pair.a());
       int b = members.indexOf(pair.b());
-      double rho = MatrixUtils.createRealVector(root[a]).dotProduct(MatrixUtils.createRealVector(root[b]));
-      double reached = marginals.get(a).correlation(marginals.get(b), Math.max(-1, Math.min(1, rho)));
+      double rho =
+          MatrixUtils.createRealVector(root[a]).dotProduct(MatrixUtils.createRealVector(root[b]));
+      double reached =
+          marginals.get(a).correlation(marginals.get(b), Math.max(-1, Math.min(1, rho)));
       if (Math.abs(reached - pair.r()) > 0.005) {
-        warnings.add(Texts.message("monte-carlo.correlation", pair.a().symbol(), pair.b().symbol(), pair.r(), reached));
+        warnings.add(
+            Texts.message(
+                "monte-carlo.correlation",
+                pair.a().symbol(),
+                pair.b().symbol(),
+                pair.r(),
+                reached));
       }
     }
   }
@@ -91,7 +99,8 @@ final class JointDraw {
       double estimate = estimates[members.get(m).node()];
       double u = members.get(m).u();
       for (int i = 0; i < block.length; i++) {
-        block[i] = estimate + u * (degrees > 0 ? block[i] * spare[i] : marginals.get(m).at(block[i]));
+        block[i] =
+            estimate + u * (degrees > 0 ? block[i] * spare[i] : marginals.get(m).at(block[i]));
       }
     }
   }

@@ -74,7 +74,8 @@ final class Marginal {
         sums[k] += weights[i + half] * terms[k];
       }
     }
-    return (sums[4] - sums[0] * sums[1]) / Math.sqrt((sums[2] - sums[0] * sums[0]) * (sums[3] - sums[1] * sums[1]));
+    return (sums[4] - sums[0] * sums[1])
+        / Math.sqrt((sums[2] - sums[0] * sums[0]) * (sums[3] - sums[1] * sums[1]));
   }
 
   private static double quantile(Spread spread, double z) {
@@ -85,9 +86,24 @@ final class Marginal {
       case RECTANGULAR -> sign * Math.sqrt(3) * central;
       case TRIANGULAR -> sign * Math.sqrt(6) * (1 - Math.sqrt(1 - central));
       case ARCSINE -> sign * Math.sqrt(2) * Math.sin(Math.PI / 2 * central);
-      case CURVILINEAR_TRAPEZOID -> sign * halfWidthOfTrapezoid(spread.inexactness()) * trapezoid(central, spread.inexactness());
-      case T -> z == 0 ? 0 : -sign * new TDistribution(null, spread.degreesOfFreedom(), 1e-7).inverseCumulativeProbability(Student.below(-Math.abs(z), Double.POSITIVE_INFINITY));
-      case POISSON -> u > 30 ? wilsonHilferty(z, u) : (new GammaDistribution(null, u * u, 1).inverseCumulativeProbability((1 + sign * central) / 2) - u * u) / u;
+      case CURVILINEAR_TRAPEZOID ->
+          sign
+              * halfWidthOfTrapezoid(spread.inexactness())
+              * trapezoid(central, spread.inexactness());
+      case T ->
+          z == 0
+              ? 0
+              : -sign
+                  * new TDistribution(null, spread.degreesOfFreedom(), 1e-7)
+                      .inverseCumulativeProbability(
+                          Student.below(-Math.abs(z), Double.POSITIVE_INFINITY));
+      case POISSON ->
+          u > 30
+              ? wilsonHilferty(z, u)
+              : (new GammaDistribution(null, u * u, 1)
+                          .inverseCumulativeProbability((1 + sign * central) / 2)
+                      - u * u)
+                  / u;
       default -> z;
     };
   }
@@ -102,7 +118,11 @@ final class Marginal {
     if (d < 1e-6 || central == 0) {
       return central;
     }
-    DoubleUnaryOperator within = x -> x == 0 ? 0 : (Math.max(0, x - (1 - d)) + x * Math.log((1 + d) / Math.max(x, 1 - d))) / (2 * d);
+    DoubleUnaryOperator within =
+        x ->
+            x == 0
+                ? 0
+                : (Math.max(0, x - (1 - d)) + x * Math.log((1 + d) / Math.max(x, 1 - d))) / (2 * d);
     return new BrentSolver(1e-9).solve(200, x -> within.applyAsDouble(x) - central, 0, 1 + d);
   }
 }

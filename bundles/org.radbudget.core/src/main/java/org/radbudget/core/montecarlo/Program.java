@@ -82,13 +82,21 @@ final class Program {
         }
       }
       slotOf[i] = free.isEmpty() ? slots++ : free.remove(free.size() - 1);
-      boolean square = node.operation() == Operation.POWER && !varying.get(node.second()) && estimates[node.second()] == 2;
-      steps.add(square ? new Step(Operation.MULTIPLY, slotOf[i], first, first) : new Step(node.operation(), slotOf[i], first, second));
+      boolean square =
+          node.operation() == Operation.POWER
+              && !varying.get(node.second())
+              && estimates[node.second()] == 2;
+      steps.add(
+          square
+              ? new Step(Operation.MULTIPLY, slotOf[i], first, first)
+              : new Step(node.operation(), slotOf[i], first, second));
     }
   }
 
   private int operand(int node, BitSet varying) {
-    return varying.get(node) ? slotOf[node] : constants.computeIfAbsent(estimates[node], value -> slots++);
+    return varying.get(node)
+        ? slotOf[node]
+        : constants.computeIfAbsent(estimates[node], value -> slots++);
   }
 
   /** The inputs that vary. */
@@ -120,7 +128,8 @@ final class Program {
       cluster.fill(draws, own, blocks[slots], estimates);
     }
     for (Step step : steps) {
-      Kernels.apply(step.operation(), blocks[step.first()], blocks[step.second()], blocks[step.target()]);
+      Kernels.apply(
+          step.operation(), blocks[step.first()], blocks[step.second()], blocks[step.target()]);
     }
   }
 

@@ -53,7 +53,9 @@ final class Quantiles {
     double step = (high - low) / DISPLAY_BINS;
     List<Double> density = new ArrayList<>();
     for (int i = 0; i < DISPLAY_BINS && step > 0; i++) {
-      double trials = interpolate(edges, below, low + (i + 1) * step) - interpolate(edges, below, low + i * step);
+      double trials =
+          interpolate(edges, below, low + (i + 1) * step)
+              - interpolate(edges, below, low + i * step);
       density.add(trials / total / (step / unit.factor()));
     }
     return new MonteCarlo.Histogram(unit.fromSi(low), unit.fromSi(high), List.copyOf(density));

@@ -34,7 +34,8 @@ public final class Simulation {
    * @param uncertainty its first-order standard uncertainty, in coherent SI units
    * @param coverageFactor the first-order factor for the simulation's probability
    */
-  public record Target(String name, Expression expression, Unit unit, double uncertainty, double coverageFactor) {}
+  public record Target(
+      String name, Expression expression, Unit unit, double uncertainty, double coverageFactor) {}
 
   private final List<Target> targets;
   private final double probability;
@@ -43,15 +44,19 @@ public final class Simulation {
   private final Program program;
 
   /** Prepares a run. What the user should know of it is added to the warnings. */
-  public Simulation(Graph graph, List<Target> targets, double probability, long seed, Set<Message> warnings) {
+  public Simulation(
+      Graph graph, List<Target> targets, double probability, long seed, Set<Message> warnings) {
     this.targets = targets;
     this.probability = probability;
     this.seed = seed;
     this.warnings = warnings;
     program = new Program(graph, targets.stream().map(Target::expression).toList(), warnings);
     for (Input input : program.drawn()) {
-      if (input.spread().distribution() == Distribution.T && input.spread().degreesOfFreedom() <= 2) {
-        warnings.add(Texts.message("monte-carlo.no-variance", input.symbol(), input.spread().degreesOfFreedom()));
+      if (input.spread().distribution() == Distribution.T
+          && input.spread().degreesOfFreedom() <= 2) {
+        warnings.add(
+            Texts.message(
+                "monte-carlo.no-variance", input.symbol(), input.spread().degreesOfFreedom()));
       }
     }
   }
@@ -62,7 +67,9 @@ public final class Simulation {
    * @throws CancellationException if the monitor says so
    */
   public List<MonteCarlo> run(long fixedTrials, int threads, Monitor monitor) {
-    Trials trials = new Trials(program, targets.size(), seed, fixedTrials > 0 ? Double.NaN : probability, threads);
+    Trials trials =
+        new Trials(
+            program, targets.size(), seed, fixedTrials > 0 ? Double.NaN : probability, threads);
     long count = fixedTrials;
     if (fixedTrials > 0) {
       trials.runUpTo(count, count, monitor);
@@ -71,7 +78,8 @@ public final class Simulation {
     }
     monitor.proceed(count, count);
     if (count * (1 - probability) < 100) {
-      warnings.add(Texts.message("monte-carlo.few-trials", count, Math.round(1e4 / (1 - probability))));
+      warnings.add(
+          Texts.message("monte-carlo.few-trials", count, Math.round(1e4 / (1 - probability))));
     }
     List<MonteCarlo> outcomes = new ArrayList<>();
     for (int r = 0; r < targets.size(); r++) {
@@ -82,14 +90,19 @@ public final class Simulation {
 
   /** 7.9.4, aiming at a fifth of the tolerance as 8.2 asks. Rounds do not depend on the threads. */
   private long adapt(Trials trials, Monitor monitor) {
-    long count = Math.min(MAX_ADAPTIVE_TRIALS, Math.max(FIRST_CHUNKS, (long) Math.ceil(1000 / (1 - probability) / Chunk.TRIALS)) * Chunk.TRIALS);
+    long count =
+        Math.min(
+            MAX_ADAPTIVE_TRIALS,
+            Math.max(FIRST_CHUNKS, (long) Math.ceil(1000 / (1 - probability) / Chunk.TRIALS))
+                * Chunk.TRIALS);
     long expected = count;
     while (true) {
       trials.runUpTo(count, expected, monitor);
       double worst = 0;
       for (int r = 0; r < targets.size(); r++) {
         List<Chunk> chunks = trials.chunksOf(r);
-        double tolerance = tolerance(Chunk.total(chunks).deviation() * trials.scale(r), targets.get(r).unit());
+        double tolerance =
+            tolerance(Chunk.total(chunks).deviation() * trials.scale(r), targets.get(r).unit());
         double unsteadiness = Chunk.unsteadiness(chunks) * trials.scale(r);
         double excess = unsteadiness > 0 ? unsteadiness / tolerance : 0;
         worst = Math.max(worst, 5 * excess);
@@ -100,7 +113,11 @@ public final class Simulation {
       if (worst <= 1 || count == MAX_ADAPTIVE_TRIALS) {
         return count;
       }
-      expected = (long) Math.min(MAX_ADAPTIVE_TRIALS, Math.ceil(1.1 * worst * worst * count / Chunk.TRIALS) * Chunk.TRIALS);
+      expected =
+          (long)
+              Math.min(
+                  MAX_ADAPTIVE_TRIALS,
+                  Math.ceil(1.1 * worst * worst * count / Chunk.TRIALS) * Chunk.TRIALS);
       count = Math.min(expected, 8 * count);
     }
   }
@@ -123,12 +140,21 @@ public final class Simulation {
     double tolerance = tolerance(target.uncertainty() > 0 ? target.uncertainty() : deviation, unit);
     double y = target.expression().value();
     double expanded = target.coverageFactor() * target.uncertainty();
-    double miss = Math.max(Math.abs(y - expanded - symmetric.low()), Math.abs(y + expanded - symmetric.high()));
+    double miss =
+        Math.max(
+            Math.abs(y - expanded - symmetric.low()), Math.abs(y + expanded - symmetric.high()));
     return new MonteCarlo(
-        count, failed, seed, unit.fromSi(trials.centre(result) + all.mean() * trials.scale(result)), deviation / unit.factor(), probability,
+        count,
+        failed,
+        seed,
+        unit.fromSi(trials.centre(result) + all.mean() * trials.scale(result)),
+        deviation / unit.factor(),
+        probability,
         new Interval(unit.fromSi(symmetric.low()), unit.fromSi(symmetric.high())),
         new Interval(unit.fromSi(shortest.low()), unit.fromSi(shortest.high())),
-        tolerance / unit.factor(), miss <= tolerance + 1e-14 * Math.abs(y), quantiles.histogram(probability, unit));
+        tolerance / unit.factor(),
+        miss <= tolerance + 1e-14 * Math.abs(y),
+        quantiles.histogram(probability, unit));
   }
 
   /** Half a unit of the second digit of u as it is shown (7.9.2), in coherent SI units. */

@@ -6,8 +6,8 @@ package org.radbudget.core.montecarlo;
  * <p>Trials are measured from a centre in units of a scale, both from a pilot run. Bins widen with
  * the distance from the centre as floating-point numbers do, 2048 to each doubling, which serves
  * heavy tails too. A quantile is interpolated within its bin, whose width is at most 0.05 % of its
- * distance from the centre plus 0.003 % of the scale. Counts are whole, so tallies add up to the same
- * in any order.
+ * distance from the centre plus 0.003 % of the scale. Counts are whole, so tallies add up to the
+ * same in any order.
  */
 final class Tally {
   private static final int SHIFT = 52 - 11;
@@ -40,7 +40,9 @@ final class Tally {
       double z = (block[i] - centre) * inverse;
       double size = Math.abs(z);
       if (size < Double.POSITIVE_INFINITY) {
-        int step = (int) Math.min(SIDE - 1, (Double.doubleToRawLongBits(size + NEAREST) >>> SHIFT) - FIRST);
+        int step =
+            (int)
+                Math.min(SIDE - 1, (Double.doubleToRawLongBits(size + NEAREST) >>> SHIFT) - FIRST);
         // Below the centre, ~step = −step − 1. The sign is random, so a branch would be slow.
         counts[SIDE + (step ^ (int) (Double.doubleToRawLongBits(z) >> 63))]++;
         if (z < low) {

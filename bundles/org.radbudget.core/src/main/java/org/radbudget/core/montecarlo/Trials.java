@@ -51,7 +51,8 @@ final class Trials {
     for (int block = 0; block < PILOT_BLOCKS; block++) {
       program.run(draws, blocks);
       for (int r = 0; r < centres.length; r++) {
-        System.arraycopy(program.output(blocks, r), 0, samples[r], block * Program.BLOCK, Program.BLOCK);
+        System.arraycopy(
+            program.output(blocks, r), 0, samples[r], block * Program.BLOCK, Program.BLOCK);
       }
     }
     for (int r = 0; r < centres.length; r++) {
@@ -78,11 +79,16 @@ final class Trials {
       for (Worker worker : workers.subList(1, threads)) {
         others.add(pool.submit(() -> worker.work(next, trials, done -> {})));
       }
-      workers.get(0).work(next, trials, done -> {
-        if (!monitor.proceed(done, expected)) {
-          throw new CancellationException();
-        }
-      });
+      workers
+          .get(0)
+          .work(
+              next,
+              trials,
+              done -> {
+                if (!monitor.proceed(done, expected)) {
+                  throw new CancellationException();
+                }
+              });
       for (Future<?> other : others) {
         other.get();
       }
@@ -118,7 +124,8 @@ final class Trials {
   private final class Worker {
     private final double[][] blocks = program.newBlocks();
     private final List<Tally> tallies = new ArrayList<>();
-    private final double[][] kept = new double[centres.length][Double.isNaN(probability) ? 0 : Chunk.TRIALS];
+    private final double[][] kept =
+        new double[centres.length][Double.isNaN(probability) ? 0 : Chunk.TRIALS];
 
     Worker() {
       for (int r = 0; r < centres.length; r++) {
@@ -152,7 +159,13 @@ final class Trials {
         }
       }
       for (int r = 0; r < centres.length; r++) {
-        chunks.get(chunk)[r] = new Chunk(moments[r][0], moments[r][1], moments[r][2], limit(r, 1 - probability), limit(r, 1 + probability));
+        chunks.get(chunk)[r] =
+            new Chunk(
+                moments[r][0],
+                moments[r][1],
+                moments[r][2],
+                limit(r, 1 - probability),
+                limit(r, 1 + probability));
       }
     }
 
@@ -160,7 +173,8 @@ final class Trials {
       if (Double.isNaN(twiceProbability)) {
         return Double.NaN;
       }
-      return (new Percentile(50 * twiceProbability).evaluate(kept[result]) - centres[result]) / scales[result];
+      return (new Percentile(50 * twiceProbability).evaluate(kept[result]) - centres[result])
+          / scales[result];
     }
   }
 }

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param rows every row, group after group
  * @param groups the groups in the order of the rows; each row is in exactly one
- * @param subtotals the method's subtotals over several groups, then {@code type-a} and {@code type-b}
+ * @param subtotals the method's subtotals over several groups, then {@code type-a} and {@code
+ *     type-b}
  */
 public record Budget(
     List<BudgetRow> rows,

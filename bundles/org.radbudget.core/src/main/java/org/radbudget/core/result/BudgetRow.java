@@ -1,14 +1,15 @@
 package org.radbudget.core.result;
 
-import org.radbudget.api.Message;
 import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
 
 /**
  * One input's part in a result.
  *
  * @param symbol unique in the evaluation
  * @param field the dotted path of the field that it comes from; empty if there is none
- * @param value the input's estimate, in {@code unit}. The rows of one input's components all show it
+ * @param value the input's estimate, in {@code unit}. The rows of one input's components all show
+ *     it
  * @param standardUncertainty in {@code unit}; times the divisor, it is the figure that was stated
  * @param sensitivity the result's unit per {@code unit}
  * @param contribution |sensitivity| × standard uncertainty, in the result's unit

@@ -13,7 +13,12 @@ import org.radbudget.api.Message;
  * @param probability that the true value lies within the tolerance limits
  */
 public record Conformity(
-    double lower, double upper, Rule rule, double guardBand, double probability, Decision decision) {
+    double lower,
+    double upper,
+    Rule rule,
+    double guardBand,
+    double probability,
+    Decision decision) {
 
   /** The decision rules of ILAC G8:09/2019, 4.2. */
   public enum Rule {

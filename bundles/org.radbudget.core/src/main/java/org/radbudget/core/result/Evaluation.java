@@ -3,10 +3,10 @@ package org.radbudget.core.result;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Message;
 import org.radbudget.api.Plot;
 import org.radbudget.api.Timestamp;
-import org.jspecify.annotations.Nullable;
 import org.radbudget.core.document.CaseFile;
 
 /**

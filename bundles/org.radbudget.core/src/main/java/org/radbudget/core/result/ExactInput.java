@@ -1,7 +1,7 @@
 package org.radbudget.core.result;
 
-import org.radbudget.api.Message;
 import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
 
 /** A quantity that the case states without uncertainty, and that therefore has no row. */
 public record ExactInput(

@@ -1,7 +1,7 @@
 package org.radbudget.core.result;
 
-import org.radbudget.api.Message;
 import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
 
 /**
  * The characteristic limits of ISO 11929, in the result's unit.

@@ -1,8 +1,8 @@
 package org.radbudget.core.result;
 
 import java.util.List;
-import org.radbudget.api.Message;
 import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
 
 /**
  * One result with its uncertainty. Numbers are unrounded and in {@code unit}.
@@ -37,7 +37,24 @@ public record Measurand(
 
   /** This result with a Monte Carlo outcome. */
   public Measurand with(MonteCarlo outcome) {
-    return new Measurand(name, label, intermediate, equations, value, unit, standardUncertainty, relativeStandardUncertainty, degreesOfFreedom, coverageFactor, coverageProbability, rounding, budget, secondOrderUncertainty, outcome, limits, conformity);
+    return new Measurand(
+        name,
+        label,
+        intermediate,
+        equations,
+        value,
+        unit,
+        standardUncertainty,
+        relativeStandardUncertainty,
+        degreesOfFreedom,
+        coverageFactor,
+        coverageProbability,
+        rounding,
+        budget,
+        secondOrderUncertainty,
+        outcome,
+        limits,
+        conformity);
   }
 
   /** U = k·u. */

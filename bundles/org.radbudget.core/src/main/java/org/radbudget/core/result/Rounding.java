@@ -11,7 +11,9 @@ public enum Rounding {
   /** The second digit is raised unless the third is 0. */
   UP;
 
-  /** Drops the binary noise of arithmetic, so that 0.28499999999999998 is the half that it means. */
+  /**
+   * Drops the binary noise of arithmetic, so that 0.28499999999999998 is the half that it means.
+   */
   private static final MathContext UNCERTAINTY_DIGITS = new MathContext(12);
 
   private static final MathContext VALUE_DIGITS = new MathContext(15);
@@ -27,7 +29,8 @@ public enum Rounding {
     BigDecimal u = new BigDecimal(uncertainty, UNCERTAINTY_DIGITS);
     u =
         this == UP
-            ? u.round(new MathContext(3, RoundingMode.DOWN)).round(new MathContext(2, RoundingMode.UP))
+            ? u.round(new MathContext(3, RoundingMode.DOWN))
+                .round(new MathContext(2, RoundingMode.UP))
             : u.round(new MathContext(2));
     int scale = 1 - exponent(u);
     return scaled(y.setScale(scale, RoundingMode.HALF_UP), u.setScale(scale, RoundingMode.HALF_UP));

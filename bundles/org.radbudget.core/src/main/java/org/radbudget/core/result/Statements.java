@@ -16,7 +16,11 @@ final class Statements {
     Limits limits = result.limits();
     if (limits == null || limits.detected()) {
       return Message.literal(
-          result.roundedExpanded().plusMinus() + unit + " (k = " + result.coverageFactorText() + ")");
+          result.roundedExpanded().plusMinus()
+              + unit
+              + " (k = "
+              + result.coverageFactorText()
+              + ")");
     }
     if (Double.isNaN(limits.detectionLimit())) {
       return LABELS.message("statement.not-detected-without-limit");

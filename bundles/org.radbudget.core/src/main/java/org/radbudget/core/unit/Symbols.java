@@ -135,7 +135,8 @@ final class Symbols {
     return new Symbol(PREFIXES.charAt(prefix) + base.text(), factor, base.dimension());
   }
 
-  private static void add(Map<String, Symbol> table, double factor, Dimension dimension, String... spellings) {
+  private static void add(
+      Map<String, Symbol> table, double factor, Dimension dimension, String... spellings) {
     Symbol symbol = new Symbol(spellings[0], factor, dimension);
     for (String spelling : spellings) {
       table.put(spelling, symbol);

@@ -28,7 +28,8 @@ final class UnitText {
         level.append(LEVEL.charAt(RAISED.indexOf(c)));
       } else if (c >= '\u3371' && c <= '\u33DF') {
         // The squared abbreviations of East Asian fonts, such as ㎏.
-        level.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).replace('∕', '/'));
+        level.append(
+            Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).replace('∕', '/'));
       } else {
         level.append(c);
       }
@@ -143,7 +144,8 @@ final class UnitText {
   }
 
   private Refusal malformed() {
-    return Texts.refusal(text.startsWith("±") ? "unit.plus-minus" : "unit.malformed", Typing.excerpt(written));
+    return Texts.refusal(
+        text.startsWith("±") ? "unit.plus-minus" : "unit.malformed", Typing.excerpt(written));
   }
 
   /** {@code Bq/kg}, {@code J/(kg·K)}, or with nothing above the line {@code s⁻¹}. */

@@ -65,7 +65,8 @@ final class Equations {
       throw refusal(number, "refusal.name", name);
     }
     if (inputs.containsKey(name) || byName.containsKey(name)) {
-      throw refusal(number, inputs.containsKey(name) ? "refusal.also-input" : "refusal.defined-twice", name);
+      throw refusal(
+          number, inputs.containsKey(name) ? "refusal.also-input" : "refusal.defined-twice", name);
     }
     byName.put(name, new Equation(number, text, text.substring(sign + 1)));
     last = name;
@@ -99,7 +100,11 @@ final class Equations {
     }
     int start = underway.indexOf(name);
     if (start >= 0) {
-      throw refusal(equation.number, "refusal.circular", name, String.join(" → ", underway.subList(start, underway.size())) + " → " + name);
+      throw refusal(
+          equation.number,
+          "refusal.circular",
+          name,
+          String.join(" → ", underway.subList(start, underway.size())) + " → " + name);
     }
     underway.add(name);
     try {
@@ -112,7 +117,9 @@ final class Equations {
               });
       return equation.value;
     } catch (Refusal refusal) {
-      throw refusal.field().isPresent() ? refusal : in.refusalAt(Formula.MODEL, Integer.toString(equation.number), refusal.reason());
+      throw refusal.field().isPresent()
+          ? refusal
+          : in.refusalAt(Formula.MODEL, Integer.toString(equation.number), refusal.reason());
     } finally {
       underway.remove(underway.size() - 1);
     }

@@ -18,12 +18,15 @@ import org.radbudget.api.Values;
 public final class Formula implements MeasurementMethod {
   static final Field<List<String>> MODEL = Field.list("model", Field.text(""));
   static final Field<Map<String, Quantity>> INPUTS = Field.variables("inputs");
-  private static final Field<Map<String, String>> RESULTS = Field.map("results", Field.text("unit").optional()).optional();
+  private static final Field<Map<String, String>> RESULTS =
+      Field.map("results", Field.text("unit").optional()).optional();
   private static final Field<String> A = Field.text("a");
   private static final Field<String> B = Field.text("b");
   private static final Field<Double> R = Field.number("r", "");
-  private static final Field<List<Values>> CORRELATIONS = Field.table("correlations", A, B, R).optional();
-  private static final Field<List<List<String>>> SIMULTANEOUS = Field.list("simultaneous", Field.list("", Field.text(""))).optional();
+  private static final Field<List<Values>> CORRELATIONS =
+      Field.table("correlations", A, B, R).optional();
+  private static final Field<List<List<String>>> SIMULTANEOUS =
+      Field.list("simultaneous", Field.list("", Field.text(""))).optional();
 
   @Override
   public List<Field<?>> fields() {
@@ -53,12 +56,15 @@ public final class Formula implements MeasurementMethod {
       }
     }
 
-    Map<String, String> results = in.get(RESULTS).isEmpty() ? Map.of(equations.last(), "") : in.get(RESULTS);
+    Map<String, String> results =
+        in.get(RESULTS).isEmpty() ? Map.of(equations.last(), "") : in.get(RESULTS);
     for (Map.Entry<String, String> wanted : results.entrySet()) {
       String name = wanted.getKey();
       try {
         Quantity value = equations.valueOf(name);
-        Result result = model.result(name, value, wanted.getValue().isEmpty() ? value.unit() : wanted.getValue());
+        Result result =
+            model.result(
+                name, value, wanted.getValue().isEmpty() ? value.unit() : wanted.getValue());
         for (String equation : equations.behind(name)) {
           result.equation(equation);
         }
@@ -66,7 +72,9 @@ public final class Formula implements MeasurementMethod {
         if (refusal.field().isPresent()) {
           throw refusal;
         }
-        throw in.has(RESULTS) ? in.refusalAt(RESULTS, name, refusal.reason()) : in.refusal(MODEL, refusal.reason());
+        throw in.has(RESULTS)
+            ? in.refusalAt(RESULTS, name, refusal.reason())
+            : in.refusal(MODEL, refusal.reason());
       }
     }
     equations.warnOfUnusedInputs();
