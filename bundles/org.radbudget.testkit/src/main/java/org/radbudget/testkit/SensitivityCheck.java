@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.radbudget.api.Refusal;
 import org.radbudget.core.Probe;
 import org.radbudget.core.QuantityPreview;
@@ -105,16 +106,20 @@ final class SensitivityCheck {
         double u = row.standardUncertainty();
         double step = STEP * u * random.nextDouble(0.5, 1);
         if (step > 0) {
-          double slope =
-              (probe.value(result.name(), row.symbol(), step)
-                      - probe.value(result.name(), row.symbol(), -step))
-                  / (2 * step);
+          double slope = slope(shift -> probe.value(result.name(), row.symbol(), shift), step);
           if (differs(slope, row.sensitivity(), u, result, MODEL_TOLERANCE)) {
             faults.add(describe(source, result, row.symbol(), row.sensitivity(), slope) + ".");
           }
         }
       }
     }
+  }
+
+  /** The five-point difference, whose error is small even where u is a third of the value. */
+  private static double slope(DoubleUnaryOperator shifted, double step) {
+    double near = shifted.applyAsDouble(step) - shifted.applyAsDouble(-step);
+    double far = shifted.applyAsDouble(2 * step) - shifted.applyAsDouble(-2 * step);
+    return (8 * near - far) / (12 * step);
   }
 
   private void throughTheMethod(CaseFile source, Evaluation evaluation, Entry entry) {
