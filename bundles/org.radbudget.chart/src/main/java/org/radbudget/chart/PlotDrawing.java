@@ -46,7 +46,7 @@ final class PlotDrawing implements Drawing {
 
   @Override
   public int preferredHeight(int width) {
-    return width * 2 / 5;
+    return width * 3 / 8;
   }
 
   @Override
@@ -77,11 +77,13 @@ final class PlotDrawing implements Drawing {
     LegendItemCollection legend = new LegendItemCollection();
     Map<String, Color> colours = new HashMap<>();
     int index = 0;
+    int shades = 0;
     for (Series series : plot.series()) {
       String label = text(series.label());
       Color colour = colours.get(label);
       if (colour == null) {
-        colour = Theme.series(colours.size());
+        boolean shade = series.style() == Series.Style.REGIONS;
+        colour = shade ? Theme.shade(shades++) : Theme.series(colours.size() - shades);
         colours.put(label, colour);
         legend.add(legendItem(series, label, colour));
       }
@@ -96,7 +98,7 @@ final class PlotDrawing implements Drawing {
   }
 
   private static void addRegions(XYPlot xy, Series series, Color colour, Span x) {
-    Color fill = Theme.faded(colour, 80);
+    Color fill = Theme.faded(colour, 70);
     for (int i = 0; i < series.size(); i++) {
       double low = Math.max(x.low(), series.x(i) - series.spread(i));
       double high = Math.min(x.high(), series.x(i) + series.spread(i));
@@ -132,7 +134,7 @@ final class PlotDrawing implements Drawing {
   private static LegendItem legendItem(Series series, String label, Color colour) {
     return switch (series.style()) {
       case POINTS -> new LegendItem(label, null, null, null, DOT, colour);
-      case REGIONS -> new LegendItem(label, Theme.faded(colour, 110));
+      case REGIONS -> new LegendItem(label, Theme.faded(colour, 90));
       default ->
           new LegendItem(
               label, null, null, null, new Line2D.Double(-7, 0, 7, 0), Theme.THICK, colour);

@@ -24,12 +24,19 @@ final class Theme {
 
   private static final List<Color> SERIES =
       List.of(BLUE, ORANGE, new Color(0x2A9D8F), new Color(0x8E5EA2), MUTED, new Color(0xB23A48));
+  private static final List<Color> SHADES =
+      List.of(new Color(0xF0A830), new Color(0x8D99A6), new Color(0x2A9D8F));
   private static final int SIZE = 12;
 
   private Theme() {}
 
   static Color series(int index) {
     return SERIES.get(index % SERIES.size());
+  }
+
+  /** For regions, which lie behind the data. */
+  static Color shade(int index) {
+    return SHADES.get(index % SHADES.size());
   }
 
   static Color faded(Color colour, int alpha) {

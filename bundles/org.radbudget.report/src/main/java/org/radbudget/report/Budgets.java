@@ -1,6 +1,8 @@
 package org.radbudget.report;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.radbudget.api.Labels;
@@ -16,6 +18,17 @@ public final class Budgets {
   private static final int LONGEST_SHOWN_SYMBOL = 8;
 
   private Budgets() {}
+
+  /** The results with the main ones first, as people read them. */
+  public static List<Measurand> ordered(Evaluation evaluation) {
+    List<Measurand> main = new ArrayList<>();
+    List<Measurand> intermediate = new ArrayList<>();
+    for (Measurand result : evaluation.results()) {
+      (result.intermediate() ? intermediate : main).add(result);
+    }
+    main.addAll(intermediate);
+    return main;
+  }
 
   /** An uncertainty in the result's unit as a fraction of the result; NaN where that is 0. */
   public static double relative(Measurand result, double uncertainty) {

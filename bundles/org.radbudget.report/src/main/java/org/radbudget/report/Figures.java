@@ -10,7 +10,7 @@ import java.math.RoundingMode;
  */
 public final class Figures {
   private static final int SMALLEST_PLAIN_EXPONENT = -4;
-  private static final int LARGEST_PLAIN_EXPONENT = 5;
+  private static final int LARGEST_PLAIN_EXPONENT = 6;
   private static final int MOST_DIGITS = 15;
   private static final int EXACT_DIGITS = 10;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -89,7 +89,7 @@ public final class Figures {
 
   /** Degrees of freedom: "4", "16.7", "1170" or "∞". They are never rounded up. */
   public static String degreesOfFreedom(double degrees) {
-    if (!Double.isFinite(degrees) || degrees >= 1e6) {
+    if (!Double.isFinite(degrees) || degrees >= 1e7) {
       return significant(degrees, 2);
     }
     BigDecimal number = new BigDecimal(degrees, new MathContext(9));
@@ -122,7 +122,7 @@ public final class Figures {
     return unit.isEmpty() || figure.isEmpty() ? figure : figure + " " + unit;
   }
 
-  /** A figure from this class as print shows it: 1.23e-7 becomes 1.23 × 10⁻⁷. */
+  /** A figure from this class as print shows it: -1.23e-7 becomes −1.23 × 10⁻⁷. */
   public static String typeset(String figure) {
     int e = figure.indexOf('e');
     StringBuilder text = new StringBuilder(e < 0 ? figure : figure.substring(0, e) + " × 10");
@@ -130,7 +130,7 @@ public final class Figures {
       char digit = figure.charAt(i);
       text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0'));
     }
-    return text.toString();
+    return text.toString().replace('-', '−');
   }
 
   private static String upTo(double number, int digits) {

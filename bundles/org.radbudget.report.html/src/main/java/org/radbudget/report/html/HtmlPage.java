@@ -4,6 +4,7 @@ import java.util.Base64;
 import org.radbudget.chart.Chart;
 import org.radbudget.report.document.Block;
 import org.radbudget.report.document.Document;
+import org.radbudget.report.document.Run;
 
 /** Lays a document out as HTML. */
 final class HtmlPage {
@@ -44,7 +45,7 @@ final class HtmlPage {
     } else if (block instanceof Block.Heading heading) {
       out.element("h" + (heading.level() + 1), heading.text());
     } else if (block instanceof Block.Paragraph paragraph) {
-      out.open("p", paragraph.tone()).text(paragraph.text()).raw("</p>");
+      paragraph(paragraph);
     } else if (block instanceof Block.Facts facts) {
       out.raw("<dl>\n");
       for (Block.Entry entry : facts.entries()) {
@@ -71,6 +72,18 @@ final class HtmlPage {
       out.element("p", masthead.subject());
     }
     out.raw("</header>");
+  }
+
+  private void paragraph(Block.Paragraph paragraph) {
+    out.open("p", paragraph.tone());
+    if (paragraph.tone() == Block.Tone.EQUATION) {
+      for (Run run : Run.of(paragraph.text())) {
+        out.raw(run.subscript() ? "<sub>" : "").text(run.text()).raw(run.subscript() ? "</sub>" : "");
+      }
+    } else {
+      out.text(paragraph.text());
+    }
+    out.raw("</p>");
   }
 
   private void table(Block.Table table) {

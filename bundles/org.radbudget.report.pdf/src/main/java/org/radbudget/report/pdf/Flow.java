@@ -46,7 +46,7 @@ final class Flow implements Closeable {
 
   /** Starts a new page unless this much room is left, and says whether it did. */
   boolean need(float height) throws IOException {
-    if (y + height <= BOTTOM || y <= TOP) {
+    if (height == 0 || y + height <= BOTTOM || y <= TOP) {
       return false;
     }
     pen.close();

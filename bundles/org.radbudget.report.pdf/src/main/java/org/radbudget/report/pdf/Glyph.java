@@ -14,6 +14,10 @@ record Glyph(
     int codePoint, String shown, PDType0Font font, int level, boolean stroked, float width) {
   static final float SMALL = 0.68f;
 
+  Glyph lowered() {
+    return level == 0 ? new Glyph(codePoint, shown, font, -1, stroked, width * SMALL) : this;
+  }
+
   boolean continues(Glyph other) {
     return font.equals(other.font) && level == other.level && stroked == other.stroked;
   }

@@ -51,7 +51,7 @@ final class PdfTable {
   }
 
   private float padding() {
-    return scale * (table.look() == Block.Look.DENSE ? 2.6f : 5);
+    return scale * (table.look() == Block.Look.DENSE ? 3f : 5);
   }
 
   private Style headingStyle() {

@@ -40,7 +40,7 @@ final class Pen implements Closeable {
     }
     float size = line.style().size();
     colour(line.style().colour());
-    content.setLineWidth(size / 32);
+    content.setLineWidth(size / 40);
     content.beginText();
     content.newLineAtOffset(x, pageHeight - top - size);
     int start = 0;

@@ -9,6 +9,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.radbudget.chart.Chart;
 import org.radbudget.report.document.Block;
 import org.radbudget.report.document.Document;
+import org.radbudget.report.document.Run;
 
 /** Decides how each kind of block looks. */
 final class Pieces {
@@ -78,11 +79,17 @@ final class Pieces {
     return switch (paragraph.tone()) {
       case PLAIN -> text(3, wrap(text, Style.BODY), 0, 0);
       case SMALL -> text(4, wrap(text, Style.SMALL), 0, 0);
-      case END -> text(12, wrap(text, Style.LABEL), 0, 0.5f);
+      case END -> end(wrap(text, Style.SMALL).get(0));
       case EQUATION ->
-          text(4, typesetter.wrap(text, new Style(9.5f, false, Style.INK), Flow.WIDTH - 12), 12, 0);
+          text(4, typesetter.wrap(Run.of(text), Style.EQUATION, Flow.WIDTH - 12), 12, 0);
       case WARNING -> warning(text);
     };
+  }
+
+  /** It goes into the margin rather than alone on a page. */
+  private static Piece end(Line line) {
+    float x = Flow.LEFT + (Flow.WIDTH - line.width()) / 2;
+    return new Piece(0, 0, flow -> flow.pen().line(line, x, Math.min(flow.y() + 12, Flow.BOTTOM + 2)));
   }
 
   private Piece warning(String text) {
@@ -145,6 +152,8 @@ final class Pieces {
             flow.pen().fill(Flow.LEFT + name.offset(), flow.y(), pitch - 40, 0.5f, Style.INK);
           }
           below.paint(flow, again -> {});
+          // What is signed can be handed over without the pages of evidence.
+          flow.need(Flow.BOTTOM);
         });
   }
 

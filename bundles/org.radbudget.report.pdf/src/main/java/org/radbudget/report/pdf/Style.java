@@ -19,6 +19,7 @@ record Style(float size, boolean bold, int colour) {
 
   static final Style BODY = new Style(9, false, INK);
   static final Style LABEL = new Style(9, false, MUTED);
+  static final Style EQUATION = new Style(10, false, INK);
   static final Style SMALL = new Style(7.5f, false, MUTED);
 
   /** The distance between lines. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.radbudget.api.Labels;
 import org.radbudget.report.Printable;
+import org.radbudget.report.document.Run;
 
 /**
  * Turns text into lines of glyphs. Few fonts have every raised and lowered character, so those are
@@ -49,24 +50,42 @@ final class Typesetter {
 
   /** The lines of a text; none for the empty one. A word that is too long is broken. */
   List<Line> wrap(String text, Style style, float width) {
+    return wrap(List.of(new Run(text, false)), style, width);
+  }
+
+  /** As {@link #wrap(String, Style, float)}, with subscripts. */
+  List<Line> wrap(List<Run> runs, Style style, float width) {
     List<Line> lines = new ArrayList<>();
-    for (String part : Normalizer.normalize(text, Normalizer.Form.NFC).lines().toList()) {
-      List<Glyph> glyphs =
-          part.codePoints()
-              .filter(c -> !isInvisible(c))
-              .mapToObj(c -> glyph(c, style.bold()))
-              .toList();
-      int start = 0;
-      do {
-        int end = endOfLine(glyphs, start, (width + SLACK) / style.size());
-        int last = end;
-        while (last > start && glyphs.get(last - 1).codePoint() == ' ') {
-          last--;
+    List<Glyph> glyphs = new ArrayList<>();
+    for (Run run : runs) {
+      for (int c : Normalizer.normalize(run.text(), Normalizer.Form.NFC).codePoints().toArray()) {
+        if (c == '\n') {
+          lines.addAll(broken(List.copyOf(glyphs), style, width));
+          glyphs.clear();
+        } else if (!isInvisible(c)) {
+          Glyph glyph = glyph(c, style.bold());
+          glyphs.add(run.subscript() ? glyph.lowered() : glyph);
         }
-        lines.add(new Line(glyphs.subList(start, last), style));
-        start = end;
-      } while (start < glyphs.size());
+      }
     }
+    if (!glyphs.isEmpty()) {
+      lines.addAll(broken(glyphs, style, width));
+    }
+    return lines;
+  }
+
+  private static List<Line> broken(List<Glyph> glyphs, Style style, float width) {
+    List<Line> lines = new ArrayList<>();
+    int start = 0;
+    do {
+      int end = endOfLine(glyphs, start, (width + SLACK) / style.size());
+      int last = end;
+      while (last > start && glyphs.get(last - 1).codePoint() == ' ') {
+        last--;
+      }
+      lines.add(new Line(glyphs.subList(start, last), style));
+      start = end;
+    } while (start < glyphs.size());
     return lines;
   }
 

@@ -37,7 +37,7 @@ public final class XlsxFormat implements ReportFormat {
       sheets.add(first);
       Map<String, String> names = Budgets.names(evaluation, options.locale());
       List<BudgetSheet> budgets = new ArrayList<>();
-      for (Measurand result : evaluation.results()) {
+      for (Measurand result : Budgets.ordered(evaluation)) {
         // The number keeps names apart that differ only in letter case or past the 31st character.
         Sheet sheet = new Sheet(workbook, sheets.size() + " " + result.name(), options.locale());
         BudgetSheet budget = new BudgetSheet(sheet, result);

@@ -39,7 +39,7 @@ final class BudgetSections {
   }
 
   void write() {
-    for (Measurand result : Cover.ordered(evaluation)) {
+    for (Measurand result : Budgets.ordered(evaluation)) {
       draft.section(draft.say("budget", result.label()));
       if (!result.equations().isEmpty()) {
         draft.paragraph(Tone.EQUATION, String.join("\n", result.equations()));
@@ -95,7 +95,7 @@ final class BudgetSections {
     for (CorrelationTerm term : budget.correlationTerms()) {
       String a = names.getOrDefault(term.a(), term.a());
       String label = draft.text(Budgets.pair(a, names.getOrDefault(term.b(), term.b())));
-      rows.add(term(Role.ITEM, label, "r = " + Figures.fixed(term.r(), 3), term.share()));
+      rows.add(term(Role.ITEM, label, "r = " + Figures.typeset(Figures.fixed(term.r(), 3)), term.share()));
     }
     for (Subtotal subtotal : budget.subtotals()) {
       rows.add(Row.of(Role.SUBTOTAL, cells(column -> column.text(subtotal, draft.locale()))));
@@ -143,6 +143,8 @@ final class BudgetSections {
     String heading = draft.text(column.label());
     if (column == BudgetColumn.DEGREES_OF_FREEDOM) {
       heading = "ν";
+    } else if (column == BudgetColumn.STANDARD_UNCERTAINTY) {
+      heading = draft.say("column.stacked-uncertainty");
     } else if (column == BudgetColumn.CONTRIBUTION && !result.unit().isEmpty()) {
       heading += "\n(" + result.unit() + ")";
     }

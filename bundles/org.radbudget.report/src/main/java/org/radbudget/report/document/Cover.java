@@ -1,7 +1,6 @@
 package org.radbudget.report.document;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.radbudget.core.result.Conformity;
 import org.radbudget.core.result.Evaluation;
 import org.radbudget.core.result.Limits;
 import org.radbudget.core.result.Measurand;
+import org.radbudget.report.Budgets;
 import org.radbudget.report.Figures;
 import org.radbudget.report.Findings;
 import org.radbudget.report.Notation;
@@ -30,13 +30,6 @@ final class Cover {
     this.evaluation = evaluation;
     this.notation = notation;
     this.draft = draft;
-  }
-
-  /** The results with the main ones first. */
-  static List<Measurand> ordered(Evaluation evaluation) {
-    return evaluation.results().stream()
-        .sorted(Comparator.comparing(Measurand::intermediate))
-        .toList();
   }
 
   String title() {
@@ -93,7 +86,7 @@ final class Cover {
   private void results() {
     draft.section(draft.say("results"));
     List<Row> rows = new ArrayList<>();
-    for (Measurand result : ordered(evaluation)) {
+    for (Measurand result : Budgets.ordered(evaluation)) {
       Limits limits = result.limits();
       Conformity conformity = result.conformity();
       boolean covered = notation.isExpanded() && (limits == null || limits.detected());
@@ -115,7 +108,7 @@ final class Cover {
             draft.column("conformity", Content.WORD)),
         rows);
     draft.paragraph(Tone.SMALL, draft.say("scope", draft.say("notation." + notation.id())));
-    for (Measurand result : ordered(evaluation)) {
+    for (Measurand result : Budgets.ordered(evaluation)) {
       if (result.conformity() != null) {
         Findings findings = Findings.conformity(result, result.conformity());
         draft.findings(draft.say("topic", findings.title(), result.label()), findings);

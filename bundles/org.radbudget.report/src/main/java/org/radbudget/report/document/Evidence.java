@@ -46,7 +46,8 @@ final class Evidence {
     List<Row> rows = new ArrayList<>();
     for (Correlation pair : evaluation.correlations()) {
       String a = names.getOrDefault(pair.a(), pair.a());
-      rows.add(row(a, names.getOrDefault(pair.b(), pair.b()), Figures.fixed(pair.r(), 3)));
+      String b = names.getOrDefault(pair.b(), pair.b());
+ rows.add(row(a, b, Figures.typeset(Figures.fixed(pair.r(), 3))));
     }
     section(
         "correlations",

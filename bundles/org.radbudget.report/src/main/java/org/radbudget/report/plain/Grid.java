@@ -59,7 +59,7 @@ final class Grid {
       } else if (line.kind() == Kind.NOTE) {
         paragraph(out, line.indent(), line.cells().get(0));
       } else {
-        appendCells(out, line, widths);
+        appendCells(out, line, merged(line, widths));
       }
     }
   }
@@ -88,6 +88,16 @@ final class Grid {
       }
       out.append(text.toString().stripTrailing()).append('\n');
     }
+  }
+
+  /** The widths for a line whose wrapping cell runs on over the empty cells after it. */
+  private int[] merged(Line line, int[] widths) {
+    int[] merged = widths.clone();
+    for (int i = wrapping + 1; i < widths.length && line.cells().get(i).isEmpty(); i++) {
+      merged[wrapping] += widths[i] == 0 ? 0 : widths[i] + GAP.length();
+      merged[i] = 0;
+    }
+    return merged;
   }
 
   private int[] widths() {

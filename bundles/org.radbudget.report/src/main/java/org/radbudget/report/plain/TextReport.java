@@ -43,7 +43,7 @@ final class TextReport {
     Grid.paragraph(out, 0, evaluation.title());
     Grid.paragraph(out, 0, say("method", method.name(), method.id(), method.version()));
     warnings();
-    for (Measurand result : evaluation.results()) {
+    for (Measurand result : Budgets.ordered(evaluation)) {
       result(result);
     }
     correlations();
@@ -55,9 +55,7 @@ final class TextReport {
 
   private void statements() {
     Grid grid = new Grid("wll");
-    for (boolean intermediate : new boolean[] {false, true}) {
-      for (Measurand result : evaluation.results()) {
-        if (result.intermediate() == intermediate) {
+      for (Measurand result : Budgets.ordered(evaluation)) {
           Conformity conformity = result.conformity();
           grid.row(
               0,
@@ -65,8 +63,6 @@ final class TextReport {
                   result.label().text(locale),
                   options.notation().statement(result).text(locale),
                   conformity == null ? "" : say("conformity", conformity.decision().label())));
-        }
-      }
     }
     grid.appendTo(out);
   }
