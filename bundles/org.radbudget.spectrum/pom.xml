@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.radbudget.spectrum</artifactId>
   <name>Spectrum files</name>
+  <properties><baseline.skip>false</baseline.skip></properties>
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.text</artifactId></dependency>

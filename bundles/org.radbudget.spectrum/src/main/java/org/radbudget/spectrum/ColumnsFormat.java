@@ -27,7 +27,7 @@ final class ColumnsFormat {
    * @param namedTka settles a single column whose first two lines could be times or counts
    */
   static Spectrum read(String text, boolean namedTka) {
-    NumberColumns table = NumberColumns.of(text);
+    NumberColumns table = NumberColumns.of(text, ColumnsFormat::isHeading);
     try {
       if (table.width() == 1 && isTka(table, namedTka)) {
         return tka(table.column(0), namedTka);
@@ -111,6 +111,11 @@ final class ColumnsFormat {
       throw Texts.refusal("columns.unknown");
     }
     return last;
+  }
+
+  private static boolean isHeading(String cell) {
+    String heading = cell.toLowerCase(Locale.ROOT);
+    return mentions(heading, COUNTS) || mentions(heading, ENERGIES) || heading.startsWith("chan");
   }
 
   private static boolean isRate(String heading) {

@@ -2,6 +2,7 @@ package org.radbudget.spectrum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.radbudget.api.Refusal;
 import org.radbudget.text.DecimalMark;
 import org.radbudget.text.Numbers;
@@ -14,7 +15,7 @@ import org.radbudget.text.Typing;
 final class NumberColumns {
   private static final int MIN_ROWS = 16;
   private static final int MAX_WIDTH = 12;
-  private static final int MAX_LINES_ABOVE = 500;
+  private static final int MAX_OTHER_LINES = 10_000;
   private static final int MAX_VALUES = 4 << 20;
   private static final char SPACES = ' ';
 
@@ -26,21 +27,32 @@ final class NumberColumns {
 
   private NumberColumns() {}
 
-  static NumberColumns of(String text) {
+  static NumberColumns of(String text, Predicate<String> isHeading) {
     NumberColumns table = new NumberColumns();
     Lines lines = new Lines(text);
     String above = "";
-    int linesAbove = 0;
+    int otherLines = 0;
     int endLine = 0;
-    while (!lines.atEnd() && linesAbove < MAX_LINES_ABOVE) {
+    while (lines.skipSpace()) {
       int number = lines.line();
       String line = Typing.normalise(lines.restOfLine());
       boolean started = !table.columns.isEmpty();
       List<String> cells = split(line, started ? table.separator : separatorOf(line));
+      boolean numbers =
+          !cells.isEmpty() && cells.size() <= MAX_WIDTH && cells.stream().allMatch(Numbers::isBare);
+      if (!numbers && ++otherLines > MAX_OTHER_LINES) {
+        throw Texts.refusal("file.unknown");
+      }
       if (cells.isEmpty()) {
         continue;
       }
-      boolean numbers = cells.size() <= MAX_WIDTH && cells.stream().allMatch(Numbers::isBare);
+      if (!started && Numbers.isBare(cells.get(0))) {
+        List<String> names = split(above, separatorOf(line));
+        if (names.stream().filter(isHeading).count() > 1
+            && (!numbers || (separatorOf(line) != SPACES && names.size() > cells.size()))) {
+          throw Texts.refusal("columns.broken", names.size()).atLine(number);
+        }
+      }
       if (numbers && !started) {
         table.start(number, line, cells.size(), above);
       }
@@ -51,7 +63,7 @@ final class NumberColumns {
       } else if (!started) {
         above =
             line.startsWith("(") || line.startsWith("[") || line.startsWith("---") ? above : line;
-        linesAbove++;
+
       } else if (endLine == 0 && !Numbers.startsWithNumber(cells.get(0))) {
         endLine = number;
       } else if (Numbers.startsWithNumber(cells.get(0))) {
@@ -86,7 +98,7 @@ final class NumberColumns {
   }
 
   private Refusal broken(int line) {
-    return rows() < MIN_ROWS
+    return rows() < MIN_ROWS && headings.isEmpty()
         ? Texts.refusal("file.unknown")
         : Texts.refusal("columns.broken", width()).atLine(line);
   }

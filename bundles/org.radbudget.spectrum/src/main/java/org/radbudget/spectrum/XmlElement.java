@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class XmlElement {
   static final int MAX_DEPTH = 64;
   static final int MAX_ELEMENTS = 200_000;
+  static final int MAX_TEXT = 12_000_000;
 
   private static final int MAX_ATTRIBUTES = 16;
 
@@ -62,7 +63,7 @@ final class XmlElement {
       if (event == XMLStreamConstants.START_ELEMENT) {
         int line = xml.getLocation().getLineNumber();
         if (++depth > MAX_DEPTH || ++elements > MAX_ELEMENTS) {
-          throw Texts.refusal("xml.limit", MAX_DEPTH, MAX_ELEMENTS).atLine(line);
+          throw Texts.refusal("xml.limit", MAX_DEPTH, MAX_ELEMENTS, MAX_TEXT).atLine(line);
         }
         XmlElement child = new XmlElement(local(xml.getLocalName()), line, current);
         for (int i = 0;
@@ -75,12 +76,15 @@ final class XmlElement {
         }
         current.children.add(child);
         current = child;
-        text.setLength(0);
+        text = new StringBuilder();
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
         current.text = current.children.isEmpty() ? text.toString() : "";
         current = current.parent == null ? document : current.parent;
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        if (text.length() + xml.getTextLength() > MAX_TEXT) {
+          throw Texts.refusal("xml.limit", MAX_DEPTH, MAX_ELEMENTS, MAX_TEXT).atLine(current.line);
+        }
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }

@@ -142,6 +142,8 @@ class FormatsTest {
   @Test
   void columnsThatAreNotCountsByChannelAreRefused() {
     String text = Samples.columns("channel,counts\n", "%d,%3$d\n");
+    assertThatThrownBy(() -> read(Samples.columns("channel,energy,counts\n", "%d,%.1f,\n")))
+        .hasMessageContaining("s:2");
     assertThatThrownBy(() -> read(text.replace("counts", "cps"))).hasMessageContaining("rate");
     assertThatThrownBy(() -> read(text.replace("\n47,0", ""))).hasMessageContaining("rise by one");
     assertThatThrownBy(() -> read(text.replace("\n47,0", "\n47,n/a"))).hasMessageContaining("s:49");

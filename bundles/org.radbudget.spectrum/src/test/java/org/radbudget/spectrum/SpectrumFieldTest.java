@@ -33,8 +33,10 @@ class SpectrumFieldTest {
   @Test
   void aCaseSuppliesWhatTheFileLacks() throws IOException {
     String csv = Samples.columns("", "%d,%3$d\n");
-    assertThatThrownBy(() -> read(csv, "f")).hasMessageContainingAll("case.yaml:3", "f: ", "live-time");
-    assertThatThrownBy(() -> read(csv, "{file: f, live-time: 1 h}")).hasMessageContaining("no energy calibration");
+    assertThatThrownBy(() -> read(csv, "f"))
+        .hasMessageContainingAll("case.yaml:3", "f: ", "live-time");
+    assertThatThrownBy(() -> read(csv, "{file: f, live-time: 1 h}"))
+        .hasMessageContaining("no energy calibration");
     String calibrated = "{file: f, live-time: 1 h, energy-calibration: [1, 0.5]";
     assertThatThrownBy(() -> read(csv, calibrated + "}")).hasMessageContaining("start: ");
     assertThat(read(csv, calibrated + ", start: 2020/11/1 14:30}")).contains("no real time");
@@ -50,24 +52,28 @@ class SpectrumFieldTest {
     assertThatThrownBy(() -> read(iec, "f")).hasMessageContainingAll("ambiguous", "date-order");
     assertThat(read(iec, "{file: f, date-order: month-first}")).isEmpty();
     assertThat(seen.get(seen.size() - 1).start().orElseThrow()).hasToString("2021-09-12T10:54:31");
-    assertThatThrownBy(() -> read(Samples.spe(), "{file: f, date-order: day-first}")).hasMessageContaining("cannot be read");
+    assertThatThrownBy(() -> read(Samples.spe(), "{file: f, date-order: day-first}"))
+        .hasMessageContaining("cannot be read");
   }
 
   @Test
   void oneOfSeveralSpectraIsChosenByIndexOrByItsRole() throws IOException {
     String one = Samples.n42of2011();
-    String measurement = one.substring(one.indexOf("<RadMeasurement>"), one.indexOf("</RadInstrumentData>"));
+    String measurement =
+        one.substring(one.indexOf("<RadMeasurement>"), one.indexOf("</RadInstrumentData>"));
     String two = one.replace(measurement, measurement.replace("PT900S", "PT800S") + measurement);
     assertThatThrownBy(() -> read(two, "f")).hasMessageContainingAll("2 spectra", "index");
     assertThatThrownBy(() -> read(two, "{file: f, index: 3}")).hasMessageContaining("from 1 to 2");
     assertThat(read(two, "{file: f, index: 1}")).isEmpty();
-    assertThat(read(two.replaceFirst("Foreground", "Background "), "f")).contains("Spectrum 2 of 2");
+    assertThat(read(two.replaceFirst("Foreground", "Background "), "f"))
+        .contains("Spectrum 2 of 2");
     assertThat(seen).extracting(s -> s.liveTime().orElseThrow()).containsExactly(800.0, 900.0);
   }
 
   @Test
   void impossibleTimesAndCalibrationsAreRefused() {
-    assertThatThrownBy(() -> read(Samples.spe(), "{file: f, real-time: 100 s}")).hasMessageContaining("longer than");
+    assertThatThrownBy(() -> read(Samples.spe(), "{file: f, real-time: 100 s}"))
+        .hasMessageContaining("longer than");
     assertThatThrownBy(() -> read(Samples.spe(), "{file: f, energy-calibration: [0, 1, -0.01]}"))
         .hasMessageContaining("does not rise at channel 51");
   }
@@ -82,8 +88,11 @@ class SpectrumFieldTest {
   /** Evaluates a case with this field and returns its warnings. */
   private String read(String content, String field) throws IOException {
     Files.writeString(folder.resolve("f"), content);
-    CaseFile source = CaseFile.parse("format: 1\nmethod: reading\nspectrum: " + field, "case.yaml", folder);
-    return session.evaluate(source).warnings().stream().map(w -> w.text(Locale.ENGLISH)).collect(Collectors.joining());
+    CaseFile source =
+        CaseFile.parse("format: 1\nmethod: reading\nspectrum: " + field, "case.yaml", folder);
+    return session.evaluate(source).warnings().stream()
+        .map(w -> w.text(Locale.ENGLISH))
+        .collect(Collectors.joining());
   }
 
   @MethodId("reading")
@@ -97,7 +106,8 @@ class SpectrumFieldTest {
 
     @Override
     public void build(Values in, Model model) {
-      Spectrum spectrum = SpectrumField.read(in.get(SPECTRUM), Spectrum.Role.FOREGROUND, new Spectra(), model);
+      Spectrum spectrum =
+          SpectrumField.read(in.get(SPECTRUM), Spectrum.Role.FOREGROUND, new Spectra(), model);
       model.measuredOn(SpectrumField.start(in.get(SPECTRUM), spectrum));
       seen.add(spectrum);
       model.result("y", in.get(factor), "");

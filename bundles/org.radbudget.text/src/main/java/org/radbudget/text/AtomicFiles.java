@@ -68,7 +68,7 @@ public final class AtomicFiles {
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path temporary = folder.resolve(".radbudget-" + unique + ".tmp");
-    temporary.toFile().deleteOnExit();
+    deleteIfInterrupted(temporary);
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -81,6 +81,14 @@ public final class AtomicFiles {
       move(temporary, target);
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void deleteIfInterrupted(Path temporary) {
+    try {
+      temporary.toFile().deleteOnExit();
+    } catch (IllegalStateException expected) {
+      // The process is ending already, and this is one of its last writes.
     }
   }
 

@@ -123,7 +123,7 @@ final class Layout {
     for (int i = 0; i < sample.size(); i++) {
       int count = 0;
       for (String cell : sample.get(i).cells()) {
-        boolean name = !cell.isEmpty() && !Numbers.isBare(cell);
+        boolean name = !Typing.key(cell).isEmpty() && !Numbers.isBare(cell);
         count += name && known.test(Headings.parse(cell, known).name()) ? 1 : 0;
       }
       long rank = (2L * count + (isText(sample.get(i)) ? 1 : 0)) * Tables.MAX_CELLS * 2;
@@ -149,19 +149,37 @@ final class Layout {
       Line line = sample.get(i);
       boolean full = line.cells().size() >= width;
       boolean textBelow = i + 1 < sample.size() && isText(sample.get(i + 1));
+      boolean units = header >= 0 && header == i - 1 && isUnitsRow(line);
       if (Numbers.isBare(firstCell(line))
+          || (width == 1 && !units && isSpoiltValue(i))
           || (full && Numbers.startsWithNumber(firstCell(line)))
           || (full && !isText(line) && (header >= 0 || !textBelow))) {
         firstRow = header < 0 ? i : header + 1;
         return;
       }
-      boolean units = header >= 0 && isUnitsRow(line);
+
       if (isText(line) && !units && (full || width == 2)) {
         header = i;
       }
     }
     header = sample.isEmpty() ? -1 : 0;
     firstRow = header + 1;
+  }
+
+  /** In a single column, a first value that is no number must not pass for the header. */
+  private boolean isSpoiltValue(int index) {
+    String cell = firstCell(sample.get(index));
+    if (Headings.isPlaceholder(cell)) {
+      return true;
+    }
+    if (header < 0 || header().number() != sample.get(index).number() - 1 || hasUnit(cell)) {
+      return false;
+    }
+    return hasUnit(firstCell(header())) || cell.matches(".*\\d[.,]\\d.*");
+  }
+
+  private static boolean hasUnit(String heading) {
+    return Headings.isUnit(Headings.parse(heading, name -> false).unit());
   }
 
   private void findColumns(Predicate<String> known) {
@@ -187,8 +205,18 @@ final class Layout {
     return body().stream().anyMatch(line -> !cell(line.cells(), position).isEmpty());
   }
 
-  private static boolean isUnitsRow(Line line) {
-    return line.cells().stream().allMatch(cell -> cell.isEmpty() || Headings.isBracketed(cell));
+  /** A lone letter such as {@code d} may be a heading too, unless the header is known already. */
+  private boolean isUnitsRow(Line line) {
+    boolean any = false;
+    for (int i = 0; i < line.cells().size(); i++) {
+      String cell = line.cells().get(i);
+      boolean unit = Headings.isUnit(cell) && !Typing.key(cell(header().cells(), i)).equals("id");
+      if (!unit && !Headings.isBracketed(cell) && !cell.isEmpty() && !cell.equals("-")) {
+        return false;
+      }
+      any |= !cell.isEmpty() && (!unit || cell.length() > 1 || knownColumns > 0);
+    }
+    return any;
   }
 
   private static boolean isText(Line line) {

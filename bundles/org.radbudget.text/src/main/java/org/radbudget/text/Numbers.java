@@ -7,6 +7,8 @@ public final class Numbers {
   /** A number and the text after it, which is empty when there is none. */
   public record Measure(double value, String unit) {}
 
+  private static final int MAX_EXACT_DIGITS = 15;
+
   private Numbers() {}
 
   /**
@@ -28,6 +30,10 @@ public final class Numbers {
    * @throws Refusal if the text does not start with one finite, unambiguous number
    */
   public static Measure split(String text, DecimalMark mark) {
+    double plain = mark == DecimalMark.COMMA ? Double.NaN : plain(text);
+    if (!Double.isNaN(plain)) {
+      return new Measure(plain, "");
+    }
     Numeral numeral = Numeral.at(Typing.normalise(text));
     if (numeral == null) {
       throw text.isBlank()
@@ -46,5 +52,29 @@ public final class Numbers {
   public static boolean isBare(String text) {
     Numeral numeral = Numeral.at(Typing.normalise(text));
     return numeral != null && numeral.rest().isEmpty();
+  }
+
+  /**
+   * The value of a few digits with at most a point among them, else NaN. Both the digits and the
+   * power of ten are exact doubles, so their quotient is correctly rounded.
+   */
+  private static double plain(String text) {
+    if (text.isEmpty() || text.length() > MAX_EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long scale = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + (c - '0');
+        scale *= 10;
+      } else if (c == '.' && scale == 0 && i > 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return (double) digits / (double) Math.max(1, scale);
   }
 }

@@ -30,7 +30,8 @@ final class Separators {
     for (char candidate : CANDIDATES) {
       try {
         Layout layout = Layout.of(new SeparatedText(text, candidate), known);
-        if (layout.width() > 1 && (best == null || beats(layout, best, candidate))) {
+        if ((layout.width() > 1 || endsFirstLine(layout))
+            && (best == null || beats(layout, best, candidate))) {
           best = layout;
           separator = candidate;
         }
@@ -38,7 +39,7 @@ final class Separators {
         failure = e;
       }
     }
-    if (best != null && separator != ',') {
+    if (best != null && (separator != ',' || best.width() == 1)) {
       return best;
     }
     if (best == null && failure != null) {
@@ -52,6 +53,14 @@ final class Separators {
       refuseIfAllArePairs(best.body());
     }
     return single;
+  }
+
+  /** A single column may still have a separator at the end of its lines. */
+  private static boolean endsFirstLine(Layout layout) throws IOException {
+    try (Sheet.Cursor cursor = layout.sheet().open()) {
+      Sheet.Line first = cursor.next();
+      return first != null && first.cells().size() > 1 && first.cells().get(1).isBlank();
+    }
   }
 
   private static boolean beats(Layout layout, Layout best, char separator) {

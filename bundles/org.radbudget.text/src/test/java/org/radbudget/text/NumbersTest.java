@@ -98,6 +98,8 @@ class NumbersTest {
     for (int i = 0; i < 5000; i++) {
       double value = random.nextGaussian() * Math.pow(10, random.nextInt(40) - 20);
       String text = Double.toString(value);
+      String brief = random.nextInt(100_000) + "." + random.nextInt(100_000_000);
+      assertThat(Numbers.parse(brief, DecimalMark.AUTO)).isEqualTo(Double.parseDouble(brief));
       assertThat(Numbers.parse(text, DecimalMark.AUTO)).isEqualTo(value);
       assertThat(Numbers.parse(text.replace('.', ','), DecimalMark.COMMA)).isEqualTo(value);
     }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
@@ -30,6 +31,7 @@ class TablesTest {
         "sep=;\nid;mass in g\nA;1.5\nB;12500",
         "Masses, week 3\ndate,2020-11-01\n\n,,\n id , mass (g) \n\n A , \"1,5\" \n,\nB,12500,,\n",
         ",id,,mass（ｇ）\n,A,,１．５\n,B,,１２５００",
+        "id,mass\n-,g\nA,1.5\nB,12500",
         "id,mass\n,(g)\nA,1.5\nid,mass\nB,\"12,500.0\"",
         "\"id\",\"mass\n(g)\"\n\"A\",1.5\n\"B\",12500"
       })
@@ -61,10 +63,35 @@ class TablesTest {
     }
   }
 
-  @Test
-  void aMistypedFirstReadingIsNotTakenForAHeading() {
-    Table table = Tables.parse("5oo.5\n499", Conventions.AUTO, KNOWN);
-    assertThat(table).extracting(row -> row.cells().get(0)).containsExactly("5oo.5", "499");
+  @ParameterizedTest
+  @CsvSource({
+    "'',5oo.5",
+    "'',n/a",
+    "'',<0.5",
+    "reading,#DIV/0!",
+    "reading,about 0.5",
+    "reading (mV),lost"
+  })
+  void aSpoiltFirstReadingIsNotTakenForAHeading(String heading, String first) {
+    Table table = Tables.parse(heading + "\n" + first + "\n499", Conventions.AUTO, KNOWN);
+    assertThat(table).extracting(row -> row.cells().get(0)).containsExactly(first, "499");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "reading\nmV\n1",
+        "Room (2)\nreading (mV)\n1",
+        "reading\n[mV]\n1",
+        "reading in mV\n1",
+        "reading (mV)\n-\n1",
+        "reading/mV\n1",
+        "reading (mV),\n1,"
+      })
+  void aColumnOfReadingsKeepsItsUnit(String text) {
+    Table table = Tables.parse(text, Conventions.AUTO, KNOWN);
+    assertThat(table.columns()).containsExactly(new Table.Column("reading", "mV"));
+    assertThat(numbers(table, 0)).containsExactly(1.0);
   }
 
   @Test
