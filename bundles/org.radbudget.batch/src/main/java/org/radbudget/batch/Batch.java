@@ -48,9 +48,11 @@ public final class Batch {
    * @param firstFailures the reasons of the first few rows that failed
    * @param notes how the table was understood, where that is not obvious
    */
-  public record Summary(int rows, int failed, int warned, List<Message> firstFailures, List<Message> notes) {}
+  public record Summary(
+      int rows, int failed, int warned, List<Message> firstFailures, List<Message> notes) {}
 
-  private static final List<String> OTHER_FORMATS = List.of("xls", "xlsm", "ods", "tsv", "json", "html", "pdf", "xml", "yaml");
+  private static final List<String> OTHER_FORMATS =
+      List.of("xls", "xlsm", "ods", "tsv", "json", "html", "pdf", "xml", "yaml");
   private static final String MONTE_CARLO = "monte-carlo";
 
   private final Engine engine;
@@ -61,7 +63,10 @@ public final class Batch {
   public Batch(@Reference Engine engine, @Reference Installation installation) {
     this(
         engine,
-        () -> installation.load("table.xlsx") ? installation.services(WorkbookWriter.class).stream().findFirst() : Optional.empty());
+        () ->
+            installation.load("table.xlsx")
+                ? installation.services(WorkbookWriter.class).stream().findFirst()
+                : Optional.empty());
   }
 
   Batch(Engine engine, Supplier<Optional<WorkbookWriter>> workbooks) {
@@ -73,19 +78,26 @@ public final class Batch {
    * Writes one line for each result of each row, in the table's order. A row that is refused gets a
    * line with the reason, and the others go on.
    *
-   * @param output a workbook if its name ends in {@code .xlsx}, else CSV; written whole or not at all
+   * @param output a workbook if its name ends in {@code .xlsx}, else CSV; written whole or not at
+   *     all
    * @param flags for the table; they win over the case's own conventions
    * @throws Refusal if the case, the table or its header is wrong, so that no row could succeed
    */
-  public Summary run(CaseFile source, Path table, Path output, Conventions flags, Locale locale, Monitor monitor) {
+  public Summary run(
+      CaseFile source, Path table, Path output, Conventions flags, Locale locale, Monitor monitor) {
     Optional<WorkbookWriter> workbook = writerFor(output);
-    if (isSameFile(output, table) || isSameFile(output, source.folder().resolve(lastPart(source.name())))) {
+    if (isSameFile(output, table)
+        || isSameFile(output, source.folder().resolve(lastPart(source.name())))) {
       throw Texts.refusal("output.input").inFile(output.toString());
     }
-    boolean simulates = source.find(MONTE_CARLO).isPresent() && !Typing.key(setting(source, MONTE_CARLO)).equals("false");
-    CaseFile firstOrder = simulates ? source.with(MONTE_CARLO, new Node.Scalar("false", 0)) : source;
+    boolean simulates =
+        source.find(MONTE_CARLO).isPresent()
+            && !Typing.key(setting(source, MONTE_CARLO)).equals("false");
+    CaseFile firstOrder =
+        simulates ? source.with(MONTE_CARLO, new Node.Scalar("false", 0)) : source;
     Template template = new Template(firstOrder, fieldsOf(source));
-    try (Table rows = engine.tables().open(table, flags.or(conventionsOf(source)), template::knows)) {
+    try (Table rows =
+        engine.tables().open(table, flags.or(conventionsOf(source)), template::knows)) {
       bind(template, rows, table, source);
       Run run = new Run(engine.session(), template, table.toString(), monitor);
       AtomicFiles.write(output, out -> run.writeAll(rows, open(out, workbook), locale));
@@ -107,7 +119,9 @@ public final class Batch {
   private static void bind(Template template, Table rows, Path table, CaseFile source) {
     try {
       Path folder = table.toAbsolutePath().resolveSibling(".");
-      template.bind(rows.columns(), new Column.Setting(rows.conventions(), folder, source.folder().toAbsolutePath()));
+      template.bind(
+          rows.columns(),
+          new Column.Setting(rows.conventions(), folder, source.folder().toAbsolutePath()));
       if (rows.size() == 0) {
         throw Texts.refusal("table.no-rows");
       }
@@ -124,10 +138,14 @@ public final class Batch {
     if (!name.endsWith(".xlsx")) {
       return Optional.empty();
     }
-    return Optional.of(workbooks.get().orElseThrow(() -> Texts.refusal("output.no-writer").inFile(output.toString())));
+    return Optional.of(
+        workbooks
+            .get()
+            .orElseThrow(() -> Texts.refusal("output.no-writer").inFile(output.toString())));
   }
 
-  private static RowWriter open(OutputStream out, Optional<WorkbookWriter> workbook) throws IOException {
+  private static RowWriter open(OutputStream out, Optional<WorkbookWriter> workbook)
+      throws IOException {
     if (workbook.isPresent()) {
       return workbook.get().open(out, "results", Outcome.HEADER);
     }
@@ -143,13 +161,17 @@ public final class Batch {
   private static Conventions conventionsOf(CaseFile source) {
     String encoding = setting(source, "conventions.encoding");
     return new Conventions(
-        option(DecimalMark.values(), setting(source, "conventions.decimal-mark")).orElse(DecimalMark.AUTO),
-        option(DateOrder.values(), setting(source, "conventions.date-order")).orElse(DateOrder.AUTO),
+        option(DecimalMark.values(), setting(source, "conventions.decimal-mark"))
+            .orElse(DecimalMark.AUTO),
+        option(DateOrder.values(), setting(source, "conventions.date-order"))
+            .orElse(DateOrder.AUTO),
         encoding.isEmpty() ? null : encoding);
   }
 
   private static <E extends Enum<E>> Optional<E> option(E[] options, String written) {
-    return List.of(options).stream().filter(option -> Typing.key(option.name()).equals(Typing.key(written))).findFirst();
+    return List.of(options).stream()
+        .filter(option -> Typing.key(option.name()).equals(Typing.key(written)))
+        .findFirst();
   }
 
   private static String setting(CaseFile source, String path) {

@@ -22,7 +22,12 @@ import org.radbudget.text.Typing;
  * @param caseUnit the unit of the value that it replaces, or empty
  */
 record Column(
-    int index, String heading, Target target, String headingUnit, String caseUnit, Column.Setting setting) {
+    int index,
+    String heading,
+    Target target,
+    String headingUnit,
+    String caseUnit,
+    Column.Setting setting) {
   /** What all columns of a table share. */
   record Setting(Conventions conventions, Path tableFolder, Path caseFolder) {}
 
@@ -81,7 +86,10 @@ record Column(
   /** A path is relative to the table, or else to the case. */
   private String file(String cell) {
     try {
-      String name = cell.contains("\\") && !Files.exists(setting.tableFolder().resolve(cell)) ? cell.replace('\\', '/') : cell;
+      String name =
+          cell.contains("\\") && !Files.exists(setting.tableFolder().resolve(cell))
+              ? cell.replace('\\', '/')
+              : cell;
       Path besideTable = setting.tableFolder().resolve(name).normalize();
       Path besideCase = setting.caseFolder().resolve(name).normalize();
       if (besideTable.equals(besideCase)) {

@@ -21,8 +21,19 @@ record Outcome(String id, List<Outcome.Line> lines, List<Message> messages) {
   /** The output's columns. They are the same for every case, so that scripts can rely on them. */
   static final List<String> HEADER =
       List.of(
-          "id", "result", "value", "unit", "standardUncertainty", "expandedUncertainty", "coverageFactor",
-          "decisionThreshold", "detectionLimit", "detected", "decision", "status", "message");
+          "id",
+          "result",
+          "value",
+          "unit",
+          "standardUncertainty",
+          "expandedUncertainty",
+          "coverageFactor",
+          "decisionThreshold",
+          "detectionLimit",
+          "detected",
+          "decision",
+          "status",
+          "message");
 
   /** One result. */
   record Line(
@@ -47,7 +58,8 @@ record Outcome(String id, List<Outcome.Line> lines, List<Message> messages) {
   }
 
   static Outcome of(String id, Evaluation evaluation) {
-    return new Outcome(id, evaluation.results().stream().map(Line::of).toList(), evaluation.warnings());
+    return new Outcome(
+        id, evaluation.results().stream().map(Line::of).toList(), evaluation.warnings());
   }
 
   static Outcome failure(String id, Message reason) {

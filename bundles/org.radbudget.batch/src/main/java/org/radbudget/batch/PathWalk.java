@@ -19,9 +19,22 @@ import org.radbudget.text.Typing;
 /** Follows a column's heading through a method's fields and a case's values, side by side. */
 final class PathWalk {
   private static final List<String> MEASURES =
-      List.of("value", "u", "U", "k", "p", "dof", "half-width", "full-width", "inexact-by", "counts", "bias", "n");
+      List.of(
+          "value",
+          "u",
+          "U",
+          "k",
+          "p",
+          "dof",
+          "half-width",
+          "full-width",
+          "inexact-by",
+          "counts",
+          "bias",
+          "n");
   private static final List<String> SERIES = List.of("readings", "response");
-  private static final List<String> WORDS = List.of("unit", "distribution", "negligible", "label", "note", "type");
+  private static final List<String> WORDS =
+      List.of("unit", "distribution", "negligible", "label", "note", "type");
   private static final List<String> CERTIFICATE = List.of("id", "issuer", "date", "valid-until");
   private static final int MAX_ROW = 1000;
 
@@ -74,15 +87,20 @@ final class PathWalk {
     return member(members, map);
   }
 
-  /** A group as a map, although the case may give its first member alone or its members in a list. */
-  private static Node.Mapping spelledOut(List<FieldInfo> members, boolean shorthand, @Nullable Node node) {
+  /**
+   * A group as a map, although the case may give its first member alone or its members in a list.
+   */
+  private static Node.Mapping spelledOut(
+      List<FieldInfo> members, boolean shorthand, @Nullable Node node) {
     Map<String, Node> entries = new LinkedHashMap<>();
     List<String> names = members.stream().map(FieldInfo::name).toList();
     if (node instanceof Node.Mapping map
-        && (!shorthand || map.entries().keySet().stream().allMatch(key -> Trees.match(key, names) != null))) {
+        && (!shorthand
+            || map.entries().keySet().stream().allMatch(key -> Trees.match(key, names) != null))) {
       return map;
     }
-    if (node instanceof Node.Sequence list && !(shorthand && members.get(0).field().kind() == Field.Kind.LIST)) {
+    if (node instanceof Node.Sequence list
+        && !(shorthand && members.get(0).field().kind() == Field.Kind.LIST)) {
       for (int i = 0; i < list.items().size(); i++) {
         entries.put(i < names.size() ? names.get(i) : Integer.toString(i + 1), list.items().get(i));
       }
@@ -93,16 +111,21 @@ final class PathWalk {
   }
 
   private Target list(FieldInfo element, @Nullable Node node) {
-    if (rest.isEmpty() && element.members().isEmpty() && element.field().kind() != Field.Kind.QUANTITY) {
+    if (rest.isEmpty()
+        && element.members().isEmpty()
+        && element.field().kind() != Field.Kind.QUANTITY) {
       return leaf(kindOf(element), true, node);
     }
     return field(element, enterRow(node));
   }
 
-  /** Only keys that the case has: a mistyped one would leave the real entry unchanged, unnoticed. */
+  /**
+   * Only keys that the case has: a mistyped one would leave the real entry unchanged, unnoticed.
+   */
   private Target map(FieldInfo element, @Nullable Node node) {
     if (rest.isEmpty() && !element.isRequired()) {
-      if (node instanceof Node.Mapping map && !map.entries().values().stream().allMatch(Node::isBlank)) {
+      if (node instanceof Node.Mapping map
+          && !map.entries().values().stream().allMatch(Node::isBlank)) {
         throw notOneValue(map.entries().keySet());
       }
       return leaf(Kind.TEXT, true, node);
@@ -112,7 +135,8 @@ final class PathWalk {
       entries.putAll(map.entries());
     } else {
       for (Node item : items(node)) {
-        entries.put(item instanceof Node.Scalar key ? key.text() : "", new Node.Scalar("", item.line()));
+        entries.put(
+            item instanceof Node.Scalar key ? key.text() : "", new Node.Scalar("", item.line()));
       }
     }
     String key = take(entries.keySet());
@@ -124,7 +148,9 @@ final class PathWalk {
     Node.Mapping map =
         node instanceof Node.Mapping written
             ? written
-            : new Node.Mapping(node == null || node.isBlank() ? Map.of() : Map.of("value", node), node == null ? 0 : node.line());
+            : new Node.Mapping(
+                node == null || node.isBlank() ? Map.of() : Map.of("value", node),
+                node == null ? 0 : node.line());
     List<String> keys = new ArrayList<>(List.of("certificate", "components"));
     List.of(MEASURES, SERIES, WORDS).forEach(keys::addAll);
     extra.forEach(member -> keys.add(member.name()));
@@ -132,14 +158,18 @@ final class PathWalk {
     Node child = enter(map, key);
     if (key.equals("certificate")) {
       String part = take(CERTIFICATE);
-      Node.Mapping certificate = child instanceof Node.Mapping written ? written : new Node.Mapping(Map.of(), 0);
-      return leaf(CERTIFICATE.indexOf(part) < 2 ? Kind.TEXT : Kind.DATE, false, enter(certificate, part));
+      Node.Mapping certificate =
+          child instanceof Node.Mapping written ? written : new Node.Mapping(Map.of(), 0);
+      return leaf(
+          CERTIFICATE.indexOf(part) < 2 ? Kind.TEXT : Kind.DATE, false, enter(certificate, part));
     }
     if (key.equals("components")) {
       return quantity(List.of(), enterRow(child));
     }
     if (SERIES.contains(key)) {
-      return rest.isEmpty() ? leaf(Kind.MEASURE, true, child) : leaf(Kind.MEASURE, false, enterRow(child));
+      return rest.isEmpty()
+          ? leaf(Kind.MEASURE, true, child)
+          : leaf(Kind.MEASURE, false, enterRow(child));
     }
     return leaf(MEASURES.contains(key) ? Kind.MEASURE : Kind.TEXT, false, child);
   }
@@ -166,7 +196,10 @@ final class PathWalk {
       case DATE -> Kind.DATE;
       case FILE -> Kind.FILE;
       // Tolerance limits are text to the case reader, since their unit is the result's.
-      default -> List.of("conformity.lower", "conformity.upper").contains(walked()) ? Kind.MEASURE : Kind.TEXT;
+      default ->
+          List.of("conformity.lower", "conformity.upper").contains(walked())
+              ? Kind.MEASURE
+              : Kind.TEXT;
     };
   }
 
@@ -178,7 +211,8 @@ final class PathWalk {
 
   /** Takes a row number, which a list of one row can do without. */
   private @Nullable Node enterRow(@Nullable Node node) {
-    if (node instanceof Node.Mapping map && Trees.match("from-file", map.entries().keySet()) != null) {
+    if (node instanceof Node.Mapping map
+        && Trees.match("from-file", map.entries().keySet()) != null) {
       throw Texts.refusal("column.from-file", walked());
     }
     List<Node> items = items(node);
@@ -191,7 +225,8 @@ final class PathWalk {
       throw Texts.refusal("column.needs-row", walked());
     }
     row = Math.max(row, 1);
-    steps.add(new Step(new Node.Sequence(items, node == null ? 0 : node.line()), Integer.toString(row)));
+    steps.add(
+        new Step(new Node.Sequence(items, node == null ? 0 : node.line()), Integer.toString(row)));
     return row <= items.size() ? items.get(row - 1) : null;
   }
 
@@ -220,11 +255,15 @@ final class PathWalk {
     String tail = rest.substring(first.length());
     throw Nearest.to(first, names)
         .map(near -> Texts.refusal("column.misspelt", prefix + near + tail))
-        .orElseGet(() -> Texts.refusal("column.unknown", Typing.excerpt(first), names.stream().limit(30).toList()));
+        .orElseGet(
+            () ->
+                Texts.refusal(
+                    "column.unknown", Typing.excerpt(first), names.stream().limit(30).toList()));
   }
 
   private Refusal notOneValue(Collection<String> names) {
-    return Texts.refusal("column.too-short", walked() + "." + names.stream().findFirst().orElse("…"));
+    return Texts.refusal(
+        "column.too-short", walked() + "." + names.stream().findFirst().orElse("…"));
   }
 
   private String firstPart() {

@@ -15,8 +15,8 @@ import java.util.concurrent.TimeoutException;
 import org.radbudget.text.Table;
 
 /**
- * Evaluates rows on all cores and hands their outcomes back in the table's order. Only a few
- * chunks of rows are under way at once, so memory does not grow with the table.
+ * Evaluates rows on all cores and hands their outcomes back in the table's order. Only a few chunks
+ * of rows are under way at once, so memory does not grow with the table.
  */
 final class Pipeline implements AutoCloseable {
   /** Evaluates one row, whose number counts from 1. */
@@ -62,7 +62,9 @@ final class Pipeline implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
     }
   }
 
@@ -81,7 +83,10 @@ final class Pipeline implements AutoCloseable {
     underWay.add(pool.submit(() -> evaluate(chunk, first)));
   }
 
-  /** Sizes the chunks to come so that quick rows share the cost of handing over and slow ones do not wait. */
+  /**
+   * Sizes the chunks to come so that quick rows share the cost of handing over and slow ones do not
+   * wait.
+   */
   private List<Outcome> evaluate(List<Table.Row> chunk, int first) {
     long start = System.nanoTime();
     List<Outcome> outcomes = new ArrayList<>(chunk.size());

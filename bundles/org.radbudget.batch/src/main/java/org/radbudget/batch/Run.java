@@ -96,7 +96,9 @@ final class Run {
     return Outcome.failure(id, refusal.inFile(table).atLine(row.line()).message());
   }
 
-  /** Whether the case is refused in the same words without the row, at a field that no row fills. */
+  /**
+   * Whether the case is refused in the same words without the row, at a field that no row fills.
+   */
   private boolean isTheCasesOwn(Refusal refusal) {
     try {
       session.evaluate(template.source());

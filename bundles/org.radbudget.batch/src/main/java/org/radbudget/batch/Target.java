@@ -15,7 +15,8 @@ import org.radbudget.core.document.Node;
  * @param current what the case itself has there
  * @param dropsSettings whether the column names a file and so replaces that file's settings too
  */
-record Target(List<Step> steps, Kind kind, boolean isList, @Nullable Node current, boolean dropsSettings) {
+record Target(
+    List<Step> steps, Kind kind, boolean isList, @Nullable Node current, boolean dropsSettings) {
   /** How a cell is read. */
   enum Kind {
     MEASURE,
@@ -39,7 +40,9 @@ record Target(List<Step> steps, Kind kind, boolean isList, @Nullable Node curren
 
   /** The path of the map or list around it. */
   String parentPath() {
-    return path().substring(0, Math.max(0, path().length() - steps.get(steps.size() - 1).key().length() - 1));
+    return path()
+        .substring(
+            0, Math.max(0, path().length() - steps.get(steps.size() - 1).key().length() - 1));
   }
 
   /** The tree with this place made, so that {@link #fill} can reach it, and left blank. */

@@ -40,7 +40,8 @@ final class Template {
     }
     int dot = heading.indexOf('.');
     if (dot > 0) {
-      return Trees.match(heading.substring(0, dot), fields.stream().map(FieldInfo::name).toList()) != null;
+      return Trees.match(heading.substring(0, dot), fields.stream().map(FieldInfo::name).toList())
+          != null;
     }
     try {
       return !PathWalk.resolve(heading, fields, source.root()).steps().isEmpty();
@@ -75,7 +76,8 @@ final class Template {
     found.sort(Comparator.comparing(column -> column.target().kind() != Target.Kind.FILE));
     for (Column column : found) {
       String unitPath = column.target().parentPath() + ".unit";
-      boolean hasUnitColumn = found.stream().anyMatch(other -> other.target().path().equals(unitPath));
+      boolean hasUnitColumn =
+          found.stream().anyMatch(other -> other.target().path().equals(unitPath));
       add(hasUnitColumn ? column.with(column.target(), "") : column);
     }
   }
@@ -128,7 +130,9 @@ final class Template {
     if (target.dropsSettings()) {
       notes.add(Texts.message("note.settings", found.heading(), target.path()));
     }
-    if (found.headingUnit().isEmpty() && !found.caseUnit().isEmpty() && !found.caseUnit().startsWith("%")) {
+    if (found.headingUnit().isEmpty()
+        && !found.caseUnit().isEmpty()
+        && !found.caseUnit().startsWith("%")) {
       notes.add(Texts.message("note.unit", found.heading(), found.caseUnit()));
     }
     prepared = target.prepare(prepared);

@@ -35,23 +35,38 @@ class BatchTest {
     assertThat(lines).hasSize(3000);
     for (int n = 1; n <= 3000; n++) {
       Map<String, String> line = lines.get(n - 1);
-      assertThat(line).containsEntry("id", "" + n).containsEntry("result", "C").containsEntry("unit", "Bq/kg").containsEntry("status", "ok");
+      assertThat(line)
+          .containsEntry("id", "" + n)
+          .containsEntry("result", "C")
+          .containsEntry("unit", "Bq/kg")
+          .containsEntry("status", "ok");
       assertThat(Lab.number(line, "value")).isCloseTo(2.0 * n, withinPercentage(1e-10));
-      assertThat(Lab.number(line, "standardUncertainty")).isCloseTo(0.1 * n, withinPercentage(1e-10));
-      assertThat(Lab.number(line, "expandedUncertainty")).isCloseTo(0.2 * n, withinPercentage(1e-10));
+      assertThat(Lab.number(line, "standardUncertainty"))
+          .isCloseTo(0.1 * n, withinPercentage(1e-10));
+      assertThat(Lab.number(line, "expandedUncertainty"))
+          .isCloseTo(0.2 * n, withinPercentage(1e-10));
     }
     assertThat(lab.progress).isSorted().endsWith(3000);
   }
 
   @Test
   void aBadRowIsReportedInPlaceAndTheRestGoOn() throws IOException {
-    var lines = lab.run(Lab.RATIO, "id,inputs.W\n=1+1,500\nb,abc\nc,\nd,\"1,234\"\ne,1,5\nf,0\ng,5 foo\nh,250\n");
-    assertThat(lines).extracting(line -> line.get("id")).containsExactly("'=1+1", "b", "c", "d", "e", "f", "g", "h");
-    assertThat(lines.subList(1, 7)).allSatisfy(line -> assertThat(line).containsEntry("status", "error").containsEntry("value", ""));
+    var lines =
+        lab.run(
+            Lab.RATIO,
+            "id,inputs.W\n=1+1,500\nb,abc\nc,\nd,\"1,234\"\ne,1,5\nf,0\ng,5 foo\nh,250\n");
+    assertThat(lines)
+        .extracting(line -> line.get("id"))
+        .containsExactly("'=1+1", "b", "c", "d", "e", "f", "g", "h");
+    assertThat(lines.subList(1, 7))
+        .allSatisfy(
+            line -> assertThat(line).containsEntry("status", "error").containsEntry("value", ""));
     assertThat(lines.get(1).get("message")).contains("t.csv:3: inputs.W: \"abc\"");
     assertThat(lines.get(2).get("message")).contains("empty");
     assertThat(lines.get(3).get("message")).contains("t.csv:5", "decimal-mark");
-    assertThat(lines.get(6).get("message")).contains("t.csv:8: inputs.W.value").doesNotContain("case.yaml");
+    assertThat(lines.get(6).get("message"))
+        .contains("t.csv:8: inputs.W.value")
+        .doesNotContain("case.yaml");
     assertThat(Lab.number(lines.get(7), "value")).isCloseTo(400, within(1e-9));
     assertThat(lab.summary.failed()).isEqualTo(6);
   }
@@ -72,7 +87,9 @@ class BatchTest {
     // ISO 11929: y* = 1.645 √(2·200) and y# = 2 y* + 1.645².
     assertThat(Lab.number(lines.get(0), "decisionThreshold")).isCloseTo(32.9, within(1e-6));
     assertThat(Lab.number(lines.get(0), "detectionLimit")).isCloseTo(68.506, within(1e-3));
-    assertThat(lines).extracting(line -> line.get("detected") + " " + line.get("decision")).containsExactly("false pass", "true fail");
+    assertThat(lines)
+        .extracting(line -> line.get("detected") + " " + line.get("decision"))
+        .containsExactly("false pass", "true fail");
     assertThat(lab.notes()).contains("Monte Carlo");
   }
 
@@ -91,7 +108,8 @@ class BatchTest {
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("case.yaml:7");
     lab.cancelled = true;
-    assertThatThrownBy(() -> lab.run(Lab.RATIO, "inputs.N\n1\n2\n")).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> lab.run(Lab.RATIO, "inputs.N\n1\n2\n"))
+        .isInstanceOf(CancellationException.class);
     assertThat(output).hasContent("old");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("case.yaml", "t.csv", "out.csv");
   }
@@ -99,7 +117,9 @@ class BatchTest {
   @Test
   void theOutputNeverReplacesAnInput() throws IOException {
     Path table = Files.writeString(folder.resolve("t.csv"), "inputs.N\n1\n");
-    assertThatThrownBy(() -> lab.run(Lab.RATIO, table, folder.resolve("./t.csv"))).hasMessageContaining("replace an input");
-    assertThatThrownBy(() -> lab.run(Lab.RATIO, table, folder.resolve("out.pdf"))).hasMessageContaining(".xlsx");
+    assertThatThrownBy(() -> lab.run(Lab.RATIO, table, folder.resolve("./t.csv")))
+        .hasMessageContaining("replace an input");
+    assertThatThrownBy(() -> lab.run(Lab.RATIO, table, folder.resolve("out.pdf")))
+        .hasMessageContaining(".xlsx");
   }
 }

@@ -47,7 +47,8 @@ class ColumnsTest {
   void everySpellingOfTheSameMassGivesTheSameResult(String table) throws IOException {
     Map<String, String> line = new Lab(folder).run(Lab.RATIO, table).get(0);
     assertThat(Lab.number(line, "value")).isCloseTo(400, within(1e-9));
-    assertThat(Lab.number(line, "standardUncertainty")).isCloseTo(400 * Math.hypot(0.03, 0.08), within(1e-9));
+    assertThat(Lab.number(line, "standardUncertainty"))
+        .isCloseTo(400 * Math.hypot(0.03, 0.08), within(1e-9));
   }
 
   @Test
@@ -58,15 +59,23 @@ class ColumnsTest {
 
   @Test
   void aBareNumberIsNeverTakenForAPercentage() throws IOException {
-    assertThat(new Lab(folder).run(Lab.RATIO, "inputs.N.u\n3").get(0).get("message")).contains("inputs.N.u (%)");
-    assertThat(Lab.number(new Lab(folder).run(Lab.RATIO, "inputs.N.u (%)\n3").get(0), "standardUncertainty")).isCloseTo(10, within(1e-9));
+    assertThat(new Lab(folder).run(Lab.RATIO, "inputs.N.u\n3").get(0).get("message"))
+        .contains("inputs.N.u (%)");
+    assertThat(
+            Lab.number(
+                new Lab(folder).run(Lab.RATIO, "inputs.N.u (%)\n3").get(0), "standardUncertainty"))
+        .isCloseTo(10, within(1e-9));
   }
 
   @Test
   void readingsComeFromOneCellOrFromSeveralColumns() throws IOException {
     String source = Lab.RATIO.replace("{value: 100 Bq, u: 3 %}", "{readings: [1, 2], unit: Bq}");
-    for (String table : List.of("id,inputs.N\na,99; 100; 104", "inputs.N.readings.1,inputs.N.readings.2,inputs.N.readings[3]\n99,100,104")) {
-      assertThat(Lab.number(new Lab(folder).run(source, table).get(0), "value")).isCloseTo(202, within(1e-9));
+    for (String table :
+        List.of(
+            "id,inputs.N\na,99; 100; 104",
+            "inputs.N.readings.1,inputs.N.readings.2,inputs.N.readings[3]\n99,100,104")) {
+      assertThat(Lab.number(new Lab(folder).run(source, table).get(0), "value"))
+          .isCloseTo(202, within(1e-9));
     }
   }
 
@@ -74,9 +83,11 @@ class ColumnsTest {
   void aFlagWinsOverTheConventionsOfTheCase() throws IOException {
     Lab lab = new Lab(folder);
     String source = Lab.RATIO + "conventions: {decimal-mark: comma}";
-    assertThat(Lab.number(lab.run(source, "id;inputs.N\na;1,234").get(0), "value")).isCloseTo(2.468, within(1e-9));
+    assertThat(Lab.number(lab.run(source, "id;inputs.N\na;1,234").get(0), "value"))
+        .isCloseTo(2.468, within(1e-9));
     lab.flags = new Conventions(DecimalMark.POINT, DateOrder.AUTO, null);
-    assertThat(Lab.number(lab.run(source, "id;inputs.N\na;1,234").get(0), "value")).isCloseTo(2468, within(1e-9));
+    assertThat(Lab.number(lab.run(source, "id;inputs.N\na;1,234").get(0), "value"))
+        .isCloseTo(2468, within(1e-9));
   }
 
   @ParameterizedTest
@@ -92,13 +103,16 @@ class ColumnsTest {
           id                      | No column names a field
           """)
   void aHeadingThatWouldLeaveTheCaseUnchangedIsRefused(String header, String advice) {
-    assertThatThrownBy(() -> new Lab(folder).run(Lab.RATIO, header + "\n1\n")).hasMessageContainingAll("t.csv:1", advice);
+    assertThatThrownBy(() -> new Lab(folder).run(Lab.RATIO, header + "\n1\n"))
+        .hasMessageContainingAll("t.csv:1", advice);
   }
 
   @Test
   void namesThatDifferOnlyInCaseAreNeverConfused() throws IOException {
-    String source = "format: 1\nmethod: formula\nmodel: [y = t/T]\ninputs: {t: {value: 1, u: 1 %}, T: 1}";
-    assertThat(Lab.number(new Lab(folder).run(source, "inputs.T,inputs.t\n4,2").get(0), "value")).isEqualTo(0.5);
+    String source =
+        "format: 1\nmethod: formula\nmodel: [y = t/T]\ninputs: {t: {value: 1, u: 1 %}, T: 1}";
+    assertThat(Lab.number(new Lab(folder).run(source, "inputs.T,inputs.t\n4,2").get(0), "value"))
+        .isEqualTo(0.5);
   }
 
   @Test
@@ -109,18 +123,24 @@ class ColumnsTest {
     Path other = Files.createDirectory(folder.resolve("week"));
     spectrum(other.resolve("b.spe"), 200);
     String source = COUNTING + "{file: a.spe, live-time: 50 s}";
-    Path table = Files.writeString(other.resolve("t.csv"), "sample\n" + "b.spe\na.spe\n".repeat(50) + "none.spe");
+    Path table =
+        Files.writeString(
+            other.resolve("t.csv"), "sample\n" + "b.spe\na.spe\n".repeat(50) + "none.spe");
     var lines = lab.run(source, table, folder.resolve("out.csv"));
     assertThat(lines.subList(0, 2)).extracting(line -> line.get("value")).containsExactly("2", "1");
     assertThat(lines.get(100).get("message")).contains("t.csv:102", "none.spe");
     assertThat(lab.notes()).contains("sample.file");
     assertThat(method.fits).hasValue(1);
     assertThat(lab.run(source, "sample.file\nweek/b.spe").get(0)).containsEntry("value", "0.5");
-    assertThat(lab.run(COUNTING + "a.spe", "sample.live-time (min),sample\n1,week\\b.spe").get(0)).containsEntry("value", "0.6");
+    assertThat(lab.run(COUNTING + "a.spe", "sample.live-time (min),sample\n1,week\\b.spe").get(0))
+        .containsEntry("value", "0.6");
   }
 
   private static void spectrum(Path file, int seconds) throws IOException {
-    Files.writeString(file, "$SPEC_ID:\nSimulated\n$MEAS_TIM:\n%1$d %1$d\n$DATA:\n0 1\n5 5\n$ENER_FIT:\n0 1\n".formatted(seconds));
+    Files.writeString(
+        file,
+        "$SPEC_ID:\nSimulated\n$MEAS_TIM:\n%1$d %1$d\n$DATA:\n0 1\n5 5\n$ENER_FIT:\n0 1\n"
+            .formatted(seconds));
   }
 
   /** Gives the ratio of two live times, and counts how often it works on the standard. */
@@ -137,10 +157,15 @@ class ColumnsTest {
 
     @Override
     public void build(Values in, Model model) {
-      Spectrum shared = SpectrumField.read(in.get(standard), Spectrum.Role.FOREGROUND, new Spectra(), model);
-      Spectrum own = SpectrumField.read(in.get(sample), Spectrum.Role.FOREGROUND, new Spectra(), model);
+      Spectrum shared =
+          SpectrumField.read(in.get(standard), Spectrum.Role.FOREGROUND, new Spectra(), model);
+      Spectrum own =
+          SpectrumField.read(in.get(sample), Spectrum.Role.FOREGROUND, new Spectra(), model);
       model.cached(shared, Integer.class, fits::incrementAndGet);
-      model.result("ratio", model.constant(own.liveTime().orElseThrow() / shared.liveTime().orElseThrow()), "");
+      model.result(
+          "ratio",
+          model.constant(own.liveTime().orElseThrow() / shared.liveTime().orElseThrow()),
+          "");
     }
   }
 }

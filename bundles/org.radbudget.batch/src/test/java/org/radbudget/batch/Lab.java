@@ -1,7 +1,5 @@
 package org.radbudget.batch;
 
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,12 +49,14 @@ final class Lab implements Batch.Monitor {
 
   /** The lines of the output, each by column. */
   List<Map<String, String>> run(String source, String table) throws IOException {
-    return run(source, Files.writeString(folder.resolve("t.csv"), table), folder.resolve("out.csv"));
+    return run(
+        source, Files.writeString(folder.resolve("t.csv"), table), folder.resolve("out.csv"));
   }
 
   List<Map<String, String>> run(String source, Path table, Path output) throws IOException {
     CaseFile file = CaseFile.read(Files.writeString(folder.resolve("case.yaml"), source));
-    summary = new Batch(engine, Optional::empty).run(file, table, output, flags, Locale.ENGLISH, this);
+    summary =
+        new Batch(engine, Optional::empty).run(file, table, output, flags, Locale.ENGLISH, this);
     List<Map<String, String>> lines = new ArrayList<>();
     try (Table written = engine.tables().open(output, Conventions.AUTO, Outcome.HEADER::contains)) {
       for (Table.Row row : written) {
@@ -69,7 +69,9 @@ final class Lab implements Batch.Monitor {
   }
 
   String notes() {
-    return summary.notes().stream().map(note -> note.text(Locale.ENGLISH)).collect(Collectors.joining());
+    return summary.notes().stream()
+        .map(note -> note.text(Locale.ENGLISH))
+        .collect(Collectors.joining());
   }
 
   static double number(Map<String, String> line, String column) {
