@@ -11,6 +11,7 @@ import org.radbudget.core.analysis.Analysis;
 import org.radbudget.core.binding.Binder;
 import org.radbudget.core.binding.BoundValues;
 import org.radbudget.core.binding.Cache;
+import org.radbudget.core.binding.ParsedQuantities;
 import org.radbudget.core.binding.Workspace;
 import org.radbudget.core.catalog.Catalog;
 import org.radbudget.core.catalog.CommonFields;
@@ -25,6 +26,7 @@ public final class Session {
   private final Catalog catalog;
   private final Tables tables;
   private final Cache cache = new Cache();
+  private final ParsedQuantities quantities = new ParsedQuantities();
 
   Session(Catalog catalog, Tables tables) {
     this.catalog = catalog;
@@ -78,7 +80,8 @@ public final class Session {
 
   Workspace workspace(CaseFile file) {
     try {
-      return new Workspace(catalog.method(file.methodId()), file.folder(), cache, tables);
+      return new Workspace(
+          catalog.method(file.methodId()), file.folder(), cache, quantities, tables);
     } catch (Refusal refusal) {
       throw file.locate(refusal.inField("method"));
     }

@@ -16,14 +16,12 @@ import org.radbudget.core.document.Trees;
 import org.radbudget.core.graph.Expression;
 import org.radbudget.core.unit.Unit;
 import org.radbudget.text.Conventions;
-import org.radbudget.text.DateOrder;
-import org.radbudget.text.DecimalMark;
 import org.radbudget.text.Numbers;
 import org.radbudget.text.Typing;
 
 /** Checks a case against its method's fields and gives each value its type. It finds all faults. */
 public final class Binder {
-  private static final int FORMAT = 1;
+
   private static final int MAX_REFUSALS = 100;
 
   private final Workspace work;
@@ -41,67 +39,54 @@ public final class Binder {
 
   /** The values of a whole case. */
   public BoundValues bind(CaseFile file) {
-    checkFormat(file);
-    Place root = Place.root(conventions(file));
-    return members(work.method().allFields(), file.root(), root, List.of("format", "method"));
+    Preamble.checkFormat(file);
+    List<FieldInfo> fields = work.method().allFields();
+    Map<String, Node> entries =
+        entries(fields, file.root(), Place.root(Conventions.AUTO), List.of("format", "method"));
+    return members(
+        fields,
+        entries,
+        Place.root(Preamble.conventions(entries.get(CommonFields.CONVENTIONS.name()))));
   }
 
   /**
    * One quantity by itself, as it is being typed. Returns it with the unit that it was written in.
    */
   public Map.Entry<Expression, Unit> bindQuantity(CaseFile file, FieldInfo info, Node node) {
-    StatedQuantity quantity =
-        new QuantityReader(work, info, Place.root(conventions(file))).read(node);
-    return Map.entry(quantity.expression(), quantity.description().unit());
+    Place root =
+        Place.root(Preamble.conventions(file.find(CommonFields.CONVENTIONS.name()).orElse(null)));
+    StatedQuantity quantity = work.read(info, node, root);
+    return Map.entry(quantity.expression(), quantity.parsed().whole().unit());
   }
 
-  private static void checkFormat(CaseFile file) {
-    Node format = file.find("format").orElse(null);
-    Place place = Place.root(Conventions.AUTO).child("format", format);
-    if (format == null || format.isBlank()) {
-      throw place.refusal("case.no-format", FORMAT).atLine(1);
-    }
-    if (place.integer(format) != FORMAT) {
-      throw place.refusal("case.format", place.text(format), FORMAT);
-    }
-  }
-
-  /** These are needed to read the rest. They are checked later, with the rest. */
-  private static Conventions conventions(CaseFile file) {
-    if (!(file.find("conventions").orElse(null) instanceof Node.Mapping stated)) {
-      return Conventions.AUTO;
-    }
-    String mark = Typing.key(setting(stated, CommonFields.DECIMAL_MARK));
-    String order = Typing.key(setting(stated, CommonFields.DATE_ORDER));
-    String encoding = setting(stated, CommonFields.ENCODING);
-    return new Conventions(
-        mark.isEmpty()
-            ? DecimalMark.AUTO
-            : mark.equals("comma") ? DecimalMark.COMMA : DecimalMark.POINT,
-        order.isEmpty()
-            ? DateOrder.AUTO
-            : order.startsWith("day") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST,
-        encoding.isEmpty() ? null : encoding);
-  }
-
-  private static String setting(Node.Mapping stated, Field<String> field) {
-    return Trees.find(stated, field.name()) instanceof Node.Scalar scalar ? scalar.text() : "";
-  }
-
-  private BoundValues members(
+  private Map<String, Node> entries(
       List<FieldInfo> fields, Node.Mapping map, Place place, List<String> otherKeys) {
     List<String> known = new ArrayList<>(otherKeys);
     for (FieldInfo field : fields) {
       known.add(field.name());
     }
-    Map<String, Node> entries =
-        map.entries().isEmpty() ? Map.of() : place.entries(map, known, refusals);
+    return place.entries(map, known, refusals);
+  }
+
+  /** Binds what is written or missing. What is rightly left out is bound when it is asked for. */
+  private BoundValues members(List<FieldInfo> fields, Map<String, Node> entries, Place place) {
     Map<String, Bound> members = new LinkedHashMap<>();
     for (FieldInfo field : fields) {
       Node node = entries.get(field.name());
-      members.put(field.name(), bind(field, node, place.child(field.name(), node)));
+      if (node != null || field.isRequired()) {
+        members.put(field.name(), bind(field, node, place.child(field.name(), node)));
+      }
     }
-    return new BoundValues(work, place, members);
+    return new BoundValues(work, place, fields, members);
+  }
+
+  /** The default of a field that was left out. One that is refused is its method's fault. */
+  Bound bindLeftOut(FieldInfo info, Place place) {
+    Bound bound = bind(info, null, place);
+    if (!refusals.isEmpty()) {
+      throw new IllegalStateException("a default is invalid: " + refusals.get(0).getMessage());
+    }
+    return bound;
   }
 
   private Bound bind(FieldInfo info, @Nullable Node written, Place place) {
@@ -128,15 +113,13 @@ public final class Binder {
     return switch (info.field().kind()) {
       case LIST -> List.of();
       case MAP -> Map.of();
-      case GROUP ->
-          info.members().stream().anyMatch(FieldInfo::isRequired)
-              ? null
-              : group(info, new Node.Mapping(Map.of(), 0), bound.place);
+      case GROUP -> info.needsMembers() ? null : members(info.members(), Map.of(), bound.place);
       case QUANTITY -> {
         if (!info.field().is(Field.Trait.NEGLIGIBLE_BY_DEFAULT)) {
           yield null;
         }
-        bound.quantity = new QuantityReader(work, info, bound.place).negligibleByDefault();
+        bound.quantity =
+            new QuantityReader(work, info, bound.place).negligibleByDefault().placeIn(work);
         yield bound.quantity.expression();
       }
       default -> null;
@@ -169,13 +152,15 @@ public final class Binder {
   }
 
   private Expression quantity(Bound bound, Node node) {
-    StatedQuantity quantity = new QuantityReader(work, bound.info, bound.place).read(node);
+    StatedQuantity quantity = work.read(bound.info, node, bound.place);
     bound.quantity = quantity;
     if (!bound.info.members().isEmpty()
         && node instanceof Node.Mapping map
         && Trees.find(map, "label") instanceof Node.Scalar label
         && !label.isBlank()) {
-      bound.extras = members(bound.info.members(), map, bound.place, QuantityReader.KEYS);
+      List<FieldInfo> further = bound.info.members();
+      bound.extras =
+          members(further, entries(further, map, bound.place, QuantityReader.KEYS), bound.place);
     }
     return quantity.expression();
   }
@@ -183,7 +168,7 @@ public final class Binder {
   private BoundValues group(FieldInfo info, Node node, Place place) {
     List<FieldInfo> fields = info.members();
     if (node instanceof Node.Mapping map && !isShort(info, map)) {
-      return members(fields, map, place, List.of());
+      return members(fields, entries(fields, map, place, List.of()), place);
     }
     Map<String, Node> entries = new LinkedHashMap<>();
     if (info.field().is(Field.Trait.SHORTHAND)) {
@@ -195,7 +180,8 @@ public final class Binder {
     } else {
       throw place.refusal("value.not-a-group", fields.stream().map(FieldInfo::name).toList());
     }
-    return members(fields, new Node.Mapping(entries, node.line()), place, List.of());
+    entries.values().removeIf(Node::isBlank);
+    return members(fields, entries, place);
   }
 
   /**

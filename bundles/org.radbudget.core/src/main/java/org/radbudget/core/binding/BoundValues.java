@@ -25,21 +25,36 @@ public final class BoundValues implements Values {
 
   private final Workspace work;
   private final Place place;
+  private final List<FieldInfo> fields;
   private final Map<String, Bound> members;
 
-  BoundValues(Workspace work, Place place, Map<String, Bound> members) {
+  BoundValues(Workspace work, Place place, List<FieldInfo> fields, Map<String, Bound> members) {
     this.work = work;
     this.place = place;
+    this.fields = fields;
     this.members = members;
   }
 
   private Bound member(Field<?> field) {
     Bound bound = members.get(field.name());
-    if (bound == null || bound.info.field().kind() != field.kind()) {
-      throw new IllegalArgumentException(
-          "no such field is declared in '" + place.path() + "': " + field.name());
+    if (bound == null) {
+      bound = new Binder(work).bindLeftOut(declared(field), place.child(field.name(), null));
+      members.put(field.name(), bound);
+    }
+    if (bound.info.field().kind() != field.kind()) {
+      throw new IllegalArgumentException(bound.place.path() + " is declared as another kind");
     }
     return bound;
+  }
+
+  private FieldInfo declared(Field<?> field) {
+    for (FieldInfo info : fields) {
+      if (info.name().equals(field.name())) {
+        return info;
+      }
+    }
+    throw new IllegalArgumentException(
+        "no such field is declared in '" + place.path() + "': " + field.name());
   }
 
   @Override
@@ -53,12 +68,11 @@ public final class BoundValues implements Values {
 
   @Override
   public <T> Optional<T> find(Field<T> field) {
+    if (!members.containsKey(field.name()) && declared(field).isAbsentUnlessWritten()) {
+      return Optional.empty();
+    }
     Bound bound = member(field);
-    boolean leftOut =
-        !bound.written
-            && bound.info.field().is(Field.Trait.OPTIONAL)
-            && bound.info.defaultValue() == null;
-    return bound.value == null || (leftOut && bound.quantity == null)
+    return bound.value == null || (!bound.written && bound.info.isAbsentUnlessWritten())
         ? Optional.empty()
         : Optional.of(valueOf(bound, field, bound.value));
   }
@@ -93,19 +107,20 @@ public final class BoundValues implements Values {
 
   @Override
   public boolean has(Field<?> field) {
-    return member(field).written;
+    Bound bound = members.get(declared(field).name());
+    return bound != null && bound.written;
   }
 
   @Override
   public List<Double> readings(Field<Quantity> field) {
     StatedQuantity quantity = member(field).quantity;
-    return quantity == null ? List.of() : quantity.readings();
+    return quantity == null ? List.of() : quantity.parsed().readings();
   }
 
   @Override
   public List<List<Double>> series(Field<Quantity> field) {
     StatedQuantity quantity = member(field).quantity;
-    return quantity == null ? List.of() : quantity.series();
+    return quantity == null ? List.of() : quantity.parsed().series();
   }
 
   @Override
@@ -168,9 +183,12 @@ public final class BoundValues implements Values {
   }
 
   /** Warns of each of the given fields, or part of one, that was written and never read. */
-  public void warnOfUnread(List<FieldInfo> fields) {
-    for (FieldInfo field : fields) {
-      warnOfUnread(member(field.field()));
+  public void warnOfUnread(List<FieldInfo> among) {
+    for (FieldInfo field : among) {
+      Bound bound = members.get(field.name());
+      if (bound != null) {
+        warnOfUnread(bound);
+      }
     }
   }
 

@@ -24,6 +24,7 @@ public final class NamedFiles {
   private final Path folder;
   private final Cache cache;
   private final Map<String, InputFile> read = new LinkedHashMap<>();
+  private int reads;
 
   /** For paths relative to the folder. */
   public NamedFiles(Path folder, Cache cache) {
@@ -36,7 +37,12 @@ public final class NamedFiles {
     return List.copyOf(read.values());
   }
 
+  int reads() {
+    return reads;
+  }
+
   DataFile read(String name) {
+    reads++;
     Path path = resolve(name);
     java.io.File file = path.toFile();
     if (file.exists() && !file.isFile() && !file.isDirectory()) {

@@ -1,7 +1,6 @@
 package org.radbudget.core.binding;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.core.graph.Spread;
@@ -66,12 +65,18 @@ record Observations(
         statistics.degreesOfFreedom());
   }
 
-  /** Values in this unit, in the coherent SI unit. */
-  static List<Double> toSi(double[] values, Unit unit) {
-    List<Double> converted = new ArrayList<>();
-    for (double value : values) {
-      converted.add(unit.toSi(value));
-    }
-    return Collections.unmodifiableList(converted);
+  List<Double> readingsInSi(boolean differences) {
+    return toSi(readings, differences);
+  }
+
+  List<List<Double>> seriesInSi(boolean differences) {
+    return series.stream().map(values -> toSi(values, differences)).toList();
+  }
+
+  private List<Double> toSi(double[] values, boolean differences) {
+    return Arrays.stream(values)
+        .map((differences ? unit.ofDifferences() : unit)::toSi)
+        .boxed()
+        .toList();
   }
 }

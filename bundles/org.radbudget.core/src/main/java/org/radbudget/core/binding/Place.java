@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Refusal;
 import org.radbudget.api.Timestamp;
@@ -45,6 +46,13 @@ record Place(
     List<String> longer = new ArrayList<>(keys);
     longer.add(key);
     return new Place(table, line, path, longer, conventions);
+  }
+
+  /** Whether a value at this path would be read and labelled in the same way there. */
+  boolean isSameAs(Place other) {
+    return keys.equals(other.keys)
+        && Objects.equals(table, other.table)
+        && conventions.equals(other.conventions);
   }
 
   Place inTable(String name, int row, Conventions ofTable) {
@@ -122,7 +130,7 @@ record Place(
 
   String choice(Node node, List<String> options) {
     String word = text(node);
-    String option = Trees.match(word, options);
+    String option = Trees.match(word.replace('′', '\'').replace('’', '\''), options);
     if (option == null) {
       throw refusal("value.not-an-option", Typing.excerpt(word), options);
     }

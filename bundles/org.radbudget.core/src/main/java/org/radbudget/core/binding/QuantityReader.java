@@ -4,25 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Field;
 import org.radbudget.api.Message;
 import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.document.Node;
 import org.radbudget.core.graph.Description;
-import org.radbudget.core.graph.Expression;
-import org.radbudget.core.graph.Graph;
-import org.radbudget.core.graph.Input;
 import org.radbudget.core.graph.Spread;
 import org.radbudget.core.result.Certificate;
 import org.radbudget.core.result.EvaluationType;
-import org.radbudget.core.result.ExactInput;
 import org.radbudget.core.unit.Unit;
 import org.radbudget.core.wording.Texts;
 import org.radbudget.text.Numbers;
 
-/** Reads one quantity, in any of its forms, into budget rows. */
+/** Reads one quantity, in any of its forms, and checks it against its field. */
 final class QuantityReader {
   static final List<String> KEYS =
       List.of(
@@ -67,6 +62,7 @@ final class QuantityReader {
   private final Field<?> field;
   private final Place place;
   private final List<Part> parts = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
   private double value;
   private Unit unit = Unit.ONE;
   private @Nullable Unit ofBareNumbers;
@@ -79,13 +75,13 @@ final class QuantityReader {
     field = info.field();
   }
 
-  StatedQuantity negligibleByDefault() {
+  ParsedQuantity negligibleByDefault() {
     takeNeutralValue();
     parts.add(new Part(Spread.NEGLIGIBLE, defaultType(), null, info.reason(), null, "", place));
     return finish(label(""), null);
   }
 
-  StatedQuantity read(Node node) {
+  ParsedQuantity read(Node node) {
     if (node instanceof Node.Sequence) {
       throw place.refusal("quantity.list");
     }
@@ -107,6 +103,9 @@ final class QuantityReader {
     }
     if (parts.isEmpty() && field.is(Field.Trait.COUNTED)) {
       throw place.refusal("quantity.exact-count", value);
+    }
+    if (parts.isEmpty() && field.is(Field.Trait.FACTOR) && unit.toString().equals("%")) {
+      warnings.add(Texts.message("warning.percent-factor", place.path(), value, unit.toSi(value)));
     }
     return finish(label, certificate);
   }
@@ -216,7 +215,7 @@ final class QuantityReader {
     EvaluationType type = stated != null ? stated : statistical ? EvaluationType.A : defaultType();
     String note = (reason(keys) + " " + keys.text("note")).trim();
     Message shown = note.isEmpty() ? null : Message.literal(note);
-    TypeBForms forms = new TypeBForms(work, keys, value, unit, ofBareNumbers);
+    TypeBForms forms = new TypeBForms(work, warnings, keys, value, unit, ofBareNumbers);
     if (!form.isEmpty()) {
       Spread spread =
           observations != null
@@ -260,7 +259,7 @@ final class QuantityReader {
               Texts.unit(unit.toString()));
     }
     if (observations.statistics().deviation() == 0 && !keys.has("components")) {
-      work.warn("warning.identical-readings", keys.place().path());
+      warnings.add(Texts.message("warning.identical-readings", keys.place().path()));
     }
     return observations.spread();
   }
@@ -297,8 +296,7 @@ final class QuantityReader {
         : keys.isEmpty() ? symbol : symbol + "[" + String.join(", ", keys) + "]";
   }
 
-  private StatedQuantity finish(Message label, @Nullable Certificate certificate) {
-    Graph graph = work.graph();
+  private ParsedQuantity finish(Message label, @Nullable Certificate certificate) {
     Description whole =
         new Description(
             symbol(),
@@ -310,9 +308,7 @@ final class QuantityReader {
             unit,
             null,
             certificate);
-    List<Input> rows = new ArrayList<>();
-    List<StatedQuantity.Pending> formulas = new ArrayList<>();
-    Expression sum = null;
+    List<ParsedQuantity.Part> rows = new ArrayList<>();
     for (Part part : parts) {
       Description description =
           new Description(
@@ -325,44 +321,15 @@ final class QuantityReader {
               unit,
               part.note(),
               part.certificate());
-      Expression leaf = graph.input(sum == null ? unit.toSi(value) : 0, description, part.spread());
-      sum = sum == null ? leaf : sum.plus(leaf);
-      rows.add(Objects.requireNonNull(leaf.input()));
-      if (!part.formula().isEmpty()) {
-        formulas.add(
-            new StatedQuantity.Pending(rows.get(rows.size() - 1), part.formula(), part.place()));
-      }
-      cite(part.certificate());
+      rows.add(new ParsedQuantity.Part(description, part.spread(), part.formula(), part.place()));
     }
-    if (sum == null) {
-      sum = graph.constant(unit.toSi(value), whole);
-      work.exactInputs()
-          .add(new ExactInput(place.path(), label, value, unit.toString(), certificate));
-    } else if (field.is(Field.Trait.COUNTED)) {
-      rows.get(0).markCounted();
-    }
-    cite(certificate);
-    if (observed == null) {
-      return new StatedQuantity(sum, whole, rows, formulas, List.of(), List.of());
-    }
-    Unit ofData =
-        field.is(Field.Trait.DIFFERENCE) ? observed.unit().ofDifferences() : observed.unit();
-    List<Double> readings = Observations.toSi(observed.readings(), ofData);
-    if (observed.form().equals("readings")) {
-      rows.get(0).setReadings(readings);
-    }
-    return new StatedQuantity(
-        sum,
+    boolean difference = field.is(Field.Trait.DIFFERENCE);
+    return new ParsedQuantity(
         whole,
         rows,
-        formulas,
-        readings,
-        observed.series().stream().map(series -> Observations.toSi(series, ofData)).toList());
-  }
-
-  private void cite(@Nullable Certificate certificate) {
-    if (certificate != null) {
-      work.certificates().add(new Workspace.Cited(place.path(), certificate));
-    }
+        field.is(Field.Trait.COUNTED),
+        observed == null ? List.of() : observed.readingsInSi(difference),
+        observed == null ? List.of() : observed.seriesInSi(difference),
+        warnings);
   }
 }

@@ -3,6 +3,7 @@ package org.radbudget.core.binding;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Message;
 import org.radbudget.core.document.Node;
 import org.radbudget.core.graph.Spread;
 import org.radbudget.core.graph.Student;
@@ -29,14 +30,22 @@ final class TypeBForms {
           "gaussian");
 
   private final Workspace work;
+  private final List<Message> warnings;
   private final Keys keys;
   private final double value;
   private final Unit unit;
   private final @Nullable Unit ofBareNumbers;
 
   /** The value is in its unit. Bare uncertainties are in the other one, if the case states it. */
-  TypeBForms(Workspace work, Keys keys, double value, Unit unit, @Nullable Unit ofBareNumbers) {
+  TypeBForms(
+      Workspace work,
+      List<Message> warnings,
+      Keys keys,
+      double value,
+      Unit unit,
+      @Nullable Unit ofBareNumbers) {
     this.work = work;
+    this.warnings = warnings;
     this.keys = keys;
     this.value = value;
     this.unit = unit;
@@ -162,7 +171,8 @@ final class TypeBForms {
       if (ofBareNumbers == null
           && number != 0
           && (unit.factor() != 1 || !unit.dimension().isNone())) {
-        work.warn("warning.bare-uncertainty", place.path(), number, unit.toString());
+        warnings.add(
+            Texts.message("warning.bare-uncertainty", place.path(), number, unit.toString()));
       }
       return number * (ofBareNumbers == null ? unit : ofBareNumbers).factor();
     }

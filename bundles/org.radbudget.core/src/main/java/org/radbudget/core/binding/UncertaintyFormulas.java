@@ -4,6 +4,7 @@ import java.util.Map;
 import org.radbudget.api.Quantity;
 import org.radbudget.api.Refusal;
 import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Input;
 import org.radbudget.core.unit.Unit;
 import org.radbudget.core.wording.Texts;
 import org.radbudget.text.Typing;
@@ -14,29 +15,31 @@ final class UncertaintyFormulas {
 
   static void resolve(Workspace work, Map<String, Bound> inputs) {
     for (Bound input : inputs.values()) {
-      if (input.quantity != null) {
-        for (StatedQuantity.Pending pending : input.quantity.formulas()) {
-          try {
-            resolve(work, inputs, pending);
-          } catch (Refusal refusal) {
-            throw pending.place().locate(refusal);
+      StatedQuantity quantity = input.quantity;
+      for (int i = 0; quantity != null && i < quantity.rows().size(); i++) {
+        ParsedQuantity.Part part = quantity.parsed().parts().get(i);
+        try {
+          if (!part.formula().isEmpty()) {
+            resolve(work, inputs, quantity.rows().get(i), part.formula());
           }
+        } catch (Refusal refusal) {
+          throw part.place().locate(refusal);
         }
       }
     }
   }
 
   private static void resolve(
-      Workspace work, Map<String, Bound> inputs, StatedQuantity.Pending pending) {
-    Expression u = work.formulas().parse(pending.formula(), name -> named(inputs, name));
-    Unit unit = pending.row().description().unit();
+      Workspace work, Map<String, Bound> inputs, Input row, String formula) {
+    Expression u = work.formulas().parse(formula, name -> named(inputs, name));
+    Unit unit = row.description().unit();
     if (!u.dimension().equals(unit.dimension())) {
       throw Texts.refusal("unit.inconvertible", Texts.unit(u.unit()), Texts.unit(unit.toString()));
     }
     if (!(u.value() >= 0 && Double.isFinite(u.value()))) {
       throw Texts.refusal("quantity.formula-value", u.value());
     }
-    pending.row().setUncertainty(u);
+    row.setUncertainty(u);
   }
 
   private static Quantity named(Map<String, Bound> inputs, String name) {

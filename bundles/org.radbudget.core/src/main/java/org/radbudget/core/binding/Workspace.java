@@ -6,7 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.radbudget.api.Message;
+import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.catalog.InstalledMethod;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.graph.Description;
 import org.radbudget.core.graph.Formulas;
 import org.radbudget.core.graph.Graph;
 import org.radbudget.core.result.Certificate;
@@ -21,6 +24,7 @@ public final class Workspace {
 
   private final InstalledMethod method;
   private final Cache cache;
+  private final ParsedQuantities quantities;
   private final Tables tables;
   private final NamedFiles files;
   private final Graph graph = new Graph();
@@ -30,7 +34,13 @@ public final class Workspace {
   private final List<ExactInput> exactInputs = new ArrayList<>();
 
   /** For a case in the given folder. */
-  public Workspace(InstalledMethod method, Path folder, Cache cache, Tables tables) {
+  public Workspace(
+      InstalledMethod method,
+      Path folder,
+      Cache cache,
+      ParsedQuantities quantities,
+      Tables tables) {
+    this.quantities = quantities;
     this.method = method;
     this.cache = cache;
     this.tables = tables;
@@ -45,6 +55,16 @@ public final class Workspace {
   /** What is kept between evaluations. */
   public Cache cache() {
     return cache;
+  }
+
+  StatedQuantity read(FieldInfo info, Node node, Place place) {
+    return quantities.read(this, info, node, place).placeIn(this);
+  }
+
+  void cite(Description input) {
+    if (input.certificate() != null) {
+      certificates.add(new Cited(input.field(), input.certificate()));
+    }
   }
 
   Tables tables() {

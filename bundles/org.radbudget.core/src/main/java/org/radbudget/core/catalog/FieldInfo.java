@@ -39,6 +39,23 @@ public final class FieldInfo {
     members.add(new FieldInfo(member, this, labels));
   }
 
+  /** Whether any of its members must be written once it is. */
+  public boolean needsMembers() {
+    for (FieldInfo member : members) {
+      if (member.required) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it has no value of any kind when it is left out. */
+  public boolean isAbsentUnlessWritten() {
+    return field.is(Field.Trait.OPTIONAL)
+        && !field.is(Field.Trait.NEGLIGIBLE_BY_DEFAULT)
+        && field.defaultText().isEmpty();
+  }
+
   /** The declaration. */
   public Field<?> field() {
     return field;

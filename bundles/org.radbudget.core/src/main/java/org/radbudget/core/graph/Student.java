@@ -14,6 +14,8 @@ public final class Student {
   private static final int MAX_REMEMBERED = 10_000;
   private static final Map<List<Double>, Double> FACTORS = new ConcurrentHashMap<>();
 
+  private static final Map<List<Double>, Double> PROBABILITIES = new ConcurrentHashMap<>();
+
   private Student() {}
 
   /** The probability of a value below x. */
@@ -28,7 +30,9 @@ public final class Student {
 
   /** The probability that ±k holds. */
   public static double coverageProbability(double k, double degreesOfFreedom) {
-    return 2 * below(k, degreesOfFreedom) - 1;
+    List<Double> key = List.of(k, degreesOfFreedom);
+    Double known = PROBABILITIES.get(key);
+    return known != null ? known : remember(PROBABILITIES, key, 2 * below(k, degreesOfFreedom) - 1);
   }
 
   /** The k for which ±k holds the given probability. */
@@ -37,15 +41,21 @@ public final class Student {
       return Math.sqrt(2) * Erf.erfInv(probability);
     }
     List<Double> key = List.of(probability, degreesOfFreedom);
-    Double factor = FACTORS.get(key);
-    if (factor == null) {
-      factor =
-          new TDistribution(null, degreesOfFreedom, 1e-12)
-              .inverseCumulativeProbability((1 + probability) / 2);
-      if (FACTORS.size() < MAX_REMEMBERED) {
-        FACTORS.put(key, factor);
-      }
+    Double known = FACTORS.get(key);
+    if (known != null) {
+      return known;
     }
-    return factor;
+    return remember(
+        FACTORS,
+        key,
+        new TDistribution(null, degreesOfFreedom, 1e-12)
+            .inverseCumulativeProbability((1 + probability) / 2));
+  }
+
+  private static double remember(Map<List<Double>, Double> table, List<Double> key, double value) {
+    if (table.size() < MAX_REMEMBERED) {
+      table.put(key, value);
+    }
+    return value;
   }
 }
