@@ -11,5 +11,10 @@ exit /b 2
 set "PRODUCT=%~dp0."
 rem The output is UTF-8.
 chcp 65001 >nul
-"%JAVA%" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Dfile.encoding=UTF-8 "-Dradbudget.distribution=%PRODUCT%" %RADBUDGET_JAVA_OPTIONS% -cp "%PRODUCT%\lib\*" org.radbudget.launcher.Main %*
+"%JAVA%" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData ^
+  -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
+  -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 ^
+  -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^
+  -Dfile.encoding=UTF-8 "-Dradbudget.distribution=%PRODUCT%" %RADBUDGET_JAVA_OPTIONS% ^
+  -cp "%PRODUCT%\lib\*" org.radbudget.launcher.Main %*
 exit /b %ERRORLEVEL%

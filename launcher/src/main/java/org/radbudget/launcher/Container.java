@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,8 +50,15 @@ final class Container implements AutoCloseable {
     // Failures are reported by those who meet them; the logs would add stack traces.
     settings.put("felix.log.level", debug ? "2" : "0");
     settings.put("ds.log.enabled", String.valueOf(debug));
-    felix = new Felix(settings);
-    felix.start();
+    // Felix formats Java's version in the default locale, and then fails on Arabic digits.
+    Locale formats = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+    try {
+      felix = new Felix(settings);
+      felix.start();
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, formats);
+    }
   }
 
   BundleContext context() {

@@ -1,16 +1,14 @@
 package org.radbudget.launcher;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.osgi.framework.BundleException;
 
 /**
- * Runs every shipped method's template, so that the JVM can archive the classes that runs need. The
+ * Runs every shipped method's examples, so that the JVM can archive the classes that runs need. The
  * start script does this once, and later runs map the archive instead of parsing those classes.
  */
 final class Rehearsal {
@@ -22,27 +20,18 @@ final class Rehearsal {
     Product product = Product.start(distribution, folder.resolve("home"));
     try {
       for (String id : product.methodIds()) {
-        Path template = folder.resolve(id + ".yaml");
-        run(product, Files.newOutputStream(template), "new", id);
-        run(product, OutputStream.nullOutputStream(), "run", template.toString());
-        run(
-            product,
-            OutputStream.nullOutputStream(),
-            "run",
-            template.toString(),
-            "--format",
-            "json");
+        Path examples = folder.resolve(id);
+        product.run(List.of("examples", id, examples.toString()));
+        try (DirectoryStream<Path> cases = Files.newDirectoryStream(examples, "*.yaml")) {
+          for (Path file : cases) {
+            product.run(List.of("run", file.toString()));
+            product.run(List.of("run", file.toString(), "--format", "json"));
+          }
+        }
       }
     } finally {
       Scratch.delete(folder.toFile());
       Scratch.delete(product.cache().toFile());
-    }
-  }
-
-  private static void run(Product product, OutputStream output, String... arguments) {
-    try (PrintStream stream = new PrintStream(output, true, StandardCharsets.UTF_8)) {
-      System.setOut(stream);
-      product.run(List.of(arguments));
     }
   }
 }

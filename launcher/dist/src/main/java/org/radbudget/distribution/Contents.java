@@ -39,7 +39,8 @@ final class Contents {
       }
     }
     graph =
-        new BundleGraph(jars.values().stream().filter(b -> !CLASS_PATH.contains(b.name())).toList());
+        new BundleGraph(
+            jars.values().stream().filter(b -> !CLASS_PATH.contains(b.name())).toList());
   }
 
   /** The names of all features. */

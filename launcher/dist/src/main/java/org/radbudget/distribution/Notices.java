@@ -41,7 +41,9 @@ final class Notices {
         throw new IllegalStateException("Add " + name + " to launcher/dist/libraries.tsv");
       }
       for (String[] row : rows) {
-        paragraphs.add("%s\n  Licence: %s\n  Source:  %s\n  In:      %s*.jar\n".formatted(row[1], row[2], row[3], row[0]));
+        paragraphs.add(
+            "%s\n  Licence: %s\n  Source:  %s\n  In:      %s*.jar\n"
+                .formatted(row[1], row[2], row[3], row[0]));
       }
       extract(name, file.getValue(), notices);
     }

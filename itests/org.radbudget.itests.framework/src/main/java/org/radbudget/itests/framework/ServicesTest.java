@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.radbudget.core.Engine;
 import org.radbudget.core.catalog.InstalledMethod;
 import org.radbudget.core.document.CaseFile;
 import org.radbudget.core.result.Evaluation;
+import org.radbudget.host.Installation;
 import org.radbudget.report.ReportFormat;
 import org.radbudget.report.ReportOptions;
 import org.radbudget.spectrum.Spectra;
@@ -96,8 +98,17 @@ public class ServicesTest {
 
   @Test
   void theReportLibrariesWorkFromTheirBundles(
-      @InjectService(cardinality = 7) List<ReportFormat> formats, @TempDir Path folder)
-      throws Exception {
+      @InjectService ServiceAware<ReportFormat> services, @TempDir Path folder) throws Exception {
+    // bnd starts this framework, not our launcher. A certificate asks the launcher for the version.
+    ClassLoader loader = Installation.class.getClassLoader();
+    Object launcher =
+        Proxy.newProxyInstance(
+            loader,
+            new Class<?>[] {Installation.class},
+            (self, call, arguments) ->
+                call.getName().equals("version") ? "1.0.0" : call.invoke(this, arguments));
+    context.registerService(Installation.class, (Installation) launcher, null);
+    List<ReportFormat> formats = services.getServices();
     Engine engine = engine();
     InstalledMethod method = engine.catalog().method("efficiency-curve");
     Examples examples = Examples.of(method);

@@ -32,7 +32,7 @@ class ScriptTest extends LabTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"C", "POSIX", "de_DE.UTF-8"})
+  @ValueSource(strings = {"C", "de_DE.UTF-8", "tr_TR.UTF-8", "ar_EG.UTF-8"})
   void namesAndOutputAreUtf8InAnyLocaleAndThroughALink(String locale) throws Exception {
     Files.writeString(folder.resolve("試料 1.yaml"), lab.run("new", "formula").out());
     ProcessBuilder run = lab.process("run", "試料 1.yaml");
