@@ -48,9 +48,9 @@ public final class BoundValues implements Values {
   }
 
   private FieldInfo declared(Field<?> field) {
-    for (FieldInfo info : fields) {
-      if (info.name().equals(field.name())) {
-        return info;
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).name().equals(field.name())) {
+        return fields.get(i);
       }
     }
     throw new IllegalArgumentException(

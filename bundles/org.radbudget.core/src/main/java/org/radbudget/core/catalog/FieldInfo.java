@@ -1,7 +1,6 @@
 package org.radbudget.core.catalog;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ public final class FieldInfo {
   private final Field<?> field;
   private final @Nullable FieldInfo parent;
   private final List<Labels> labels;
-  private final List<FieldInfo> members = new ArrayList<>();
+  private List<FieldInfo> members = List.of();
   private final boolean required;
   private volatile @Nullable Message label;
   private volatile @Nullable Node defaultValue;
@@ -36,7 +35,9 @@ public final class FieldInfo {
   }
 
   void addMember(Field<?> member) {
-    members.add(new FieldInfo(member, this, labels));
+    List<FieldInfo> longer = new ArrayList<>(members);
+    longer.add(new FieldInfo(member, this, labels));
+    members = List.copyOf(longer);
   }
 
   /** Whether any of its members must be written once it is. */
@@ -76,7 +77,7 @@ public final class FieldInfo {
    * beside those of its forms.
    */
   public List<FieldInfo> members() {
-    return Collections.unmodifiableList(members);
+    return members;
   }
 
   /** The label. An element without one has its list's. One that is missing is incomplete. */

@@ -2,7 +2,6 @@ package org.radbudget.core.catalog;
 
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +17,7 @@ public final class InstalledMethod {
   private final MeasurementMethod implementation;
   private final MethodInfo info;
   private final List<Labels> labels = new ArrayList<>();
-  private final List<FieldInfo> fields = new ArrayList<>();
+  private final List<FieldInfo> fields;
   private final List<FieldInfo> allFields;
 
   /** Describes a method. Its fields are asked for once, here. */
@@ -26,12 +25,14 @@ public final class InstalledMethod {
       MeasurementMethod implementation, String id, String version, String sha256) {
     this.implementation = implementation;
     labels.add(Labels.of(implementation.getClass()));
+    List<FieldInfo> described = new ArrayList<>();
     for (Field<?> field : implementation.fields()) {
       collectLabels(field);
-      fields.add(new FieldInfo(field, null, labels));
+      described.add(new FieldInfo(field, null, labels));
     }
-    allFields = new ArrayList<>(fields);
-    allFields.addAll(CommonFields.described());
+    fields = List.copyOf(described);
+    described.addAll(CommonFields.described());
+    allFields = List.copyOf(described);
     Set<String> names = new HashSet<>(List.of("format", "method"));
     for (FieldInfo field : allFields) {
       if (!names.add(field.name())) {
@@ -74,7 +75,7 @@ public final class InstalledMethod {
 
   /** Its own fields. */
   public List<FieldInfo> fields() {
-    return Collections.unmodifiableList(fields);
+    return fields;
   }
 
   /** The fields that every method takes, apart from {@code format} and {@code method}. */
@@ -84,7 +85,7 @@ public final class InstalledMethod {
 
   /** Its own fields, then the common ones. */
   public List<FieldInfo> allFields() {
-    return Collections.unmodifiableList(allFields);
+    return allFields;
   }
 
   /** A file beside its class, such as {@code examples/expected.tsv}. */

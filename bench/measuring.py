@@ -1,0 +1,22 @@
+"""What the benchmarks share."""
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+
+
+def measure(command: list, output: Path, heap: str = "") -> tuple[float, float, float]:
+    """Wall-clock seconds, processor seconds and peak megabytes of one process."""
+    environment = os.environ | ({"RADBUDGET_JAVA_OPTIONS": heap} if heap else {})
+    with output.open("w") as out:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=out, stderr=subprocess.STDOUT, env=environment)
+        _, status, usage = os.wait4(process.pid, 0)
+        wall = time.perf_counter() - start
+    if status != 0:
+        sys.exit(f"{command} failed:\n{output.read_text()[:2000]}")
+    return wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
