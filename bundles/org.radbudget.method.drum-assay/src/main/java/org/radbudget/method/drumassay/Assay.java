@@ -146,6 +146,7 @@ final class Assay {
       if (!(activity.value() * peak.net().value() > 0)) {
         throw in.refusal(REPORTED, "reported.sign", peak.net().value());
       }
+      count.refuseCorrections();
       if (uncertain) {
         model.warn("reported.twice");
       }

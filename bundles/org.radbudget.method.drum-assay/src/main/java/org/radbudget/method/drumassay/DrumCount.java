@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Field;
+import org.radbudget.api.Message;
 import org.radbudget.api.Model;
 import org.radbudget.api.Quantity;
 import org.radbudget.api.Refusal;
@@ -22,6 +23,9 @@ import org.radbudget.nuclides.Nuclide;
  * or any form of a {@link Count}.
  */
 final class DrumCount {
+  /** In per cent, as for a {@link Count}, whose text the check shares. */
+  private static final double MOST_DEAD_TIME = 10;
+
   private static final Field<Long> GROSS = Field.integer("gross-counts").atLeast(0).optional();
   private static final Field<Long> BACKGROUND =
       Field.integer("background-counts").atLeast(0).optional();
@@ -32,7 +36,7 @@ final class DrumCount {
   private static final Field<Double> REAL_TIME = Field.number("real-time", "s").optional();
   private static final Field<Timestamp> START = Field.date("start").optional();
   private static final Field<Values> SPECTRUM = Field.group("spectrum");
-  private static final Field<List<Values>> PEAKS = Field.table("peaks");
+  private static final Field<List<Values>> PEAKS = Field.table("peaks").optional();
 
   private final Values values;
   private final Model model;
@@ -96,6 +100,11 @@ final class DrumCount {
     if (real < live.value() * (1 - 1e-9)) {
       throw values.refusal(REAL_TIME, "count.times", real, live.value());
     }
+    if (values.has(REAL_TIME)) {
+      double dead = Math.round(1000 * (1 - live.value() / real)) / 10.0;
+      Message title = model.message(suffix.isEmpty() ? "field.count" : "count.drum", suffix);
+      model.check("dead-time", dead <= MOST_DEAD_TIME, title, dead, MOST_DEAD_TIME);
+    }
     Quantity gross = counts("G", GROSS, group, suffix);
     Quantity background = counts("B", BACKGROUND, group, suffix);
     Quantity halfLife = nuclide.halfLife(Groups.STANDARD);
@@ -114,6 +123,17 @@ final class DrumCount {
       return nuclide.remaining(from, start, Groups.STANDARD);
     } catch (Refusal refusal) {
       throw holder.refusal(date, refusal.reason());
+    }
+  }
+
+  /** Refuses corrections under {@code peaks}, for a result that their values would not reach. */
+  void refuseCorrections() {
+    for (Values row : values.get(PEAKS)) {
+      for (String name : List.of("self-absorption", "summing")) {
+        if (row.has(Field.factor(name))) {
+          throw row.refusal(Field.factor(name), "reported.correction");
+        }
+      }
     }
   }
 

@@ -145,6 +145,12 @@ final class Influences {
     for (double count : counts) {
       squares += (count - mean) * (count - mean);
     }
+    double deviation = Math.sqrt(squares / (counts.size() - 1));
+    double ofMean = deviation / Math.sqrt(counts.size());
+    if (Math.abs(stated(STABILITY).standardUncertainty() - ofMean) > 1e-6 * ofMean) {
+      // The entry says more than its readings, such as its own n or further components.
+      return relative(STABILITY);
+    }
     return model
         .row("s_stab")
         .label(label(STABILITY))
@@ -153,7 +159,7 @@ final class Influences {
         .typeA()
         .degreesOfFreedom(counts.size() - 1)
         .note(model.message("note.stability", counts.size()))
-        .normal(mean, Math.sqrt(squares / (counts.size() - 1)), "")
+        .normal(mean, deviation, "")
         .over(mean);
   }
 

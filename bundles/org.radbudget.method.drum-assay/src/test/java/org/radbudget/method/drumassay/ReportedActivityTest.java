@@ -110,6 +110,27 @@ class ReportedActivityTest {
   }
 
   @Test
+  void stabilityFollowsAStatedNumberOfCounts() {
+    String twice = "{readings: [56000, 57000, 58000], n: 2}";
+    Measurand result = run(CEMENTED, "influences.stability", twice).result("concentration");
+    assertThat(result.budget().row("k_stab").contribution())
+        .isCloseTo(20760.0 / 57 / Math.sqrt(2), within(1e-9));
+  }
+
+  @Test
+  void refusesACorrectionOfThePeakThatWouldBeLost() {
+    assertThatThrownBy(() -> run("cemented-drum-as-printed.yaml", "count.peaks.1.summing", "1.2"))
+        .hasMessageContainingAll("count.peaks.1.summing:", "influences");
+  }
+
+  @Test
+  void warnsOfALongDeadTime() {
+    assertThat(run(CEMENTED, "count.real-time", "40 min").warnings().toString())
+        .contains("Count of the drum", "25 %");
+    assertThat(failed(run(CEMENTED, "count.real-time", "31 min"))).doesNotContain("dead-time");
+  }
+
+  @Test
   void aCorrectionMultipliesTheActivity() {
     Evaluation evaluation = run(CEMENTED, "influences.geometry", "{value: 1.1, u: 1.5 %}");
     assertThat(evaluation.result("concentration").value()).isCloseTo(22836, within(1e-8));

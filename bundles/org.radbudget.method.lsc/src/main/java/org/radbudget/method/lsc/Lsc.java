@@ -71,6 +71,9 @@ public final class Lsc implements MeasurementMethod {
     Quantity rate = in.get(COUNT_RATE);
     Quantity net = rate.minus(background(in, model, rate.value()));
     Values standard = in.get(STANDARD);
+    if (standard.get(REFERENCE_DATE).date().isAfter(date.date())) {
+      model.warn("reference-date-later", standard.get(REFERENCE_DATE), date);
+    }
     Quantity certified = standard.get(ACTIVITY);
     Quantity activity = certified.times(remaining(standard, nuclide, date));
     Quantity efficiency = net.over(activity);

@@ -11,6 +11,9 @@ import org.radbudget.api.Values;
 
 /** Checks and plots the figures behind the repeatability of a count rate (JJF 1480-2014, C.3.1). */
 final class Repeatability {
+  /** The scatter of a count follows its rate, so a series further off than this says little. */
+  private static final double MOST_RATIO = 3;
+
   private Repeatability() {}
 
   static void check(Values in, Model model, Field<Quantity> rate) {
@@ -23,6 +26,13 @@ final class Repeatability {
           () -> plot(model, "readings", readings, mean(readings), standardDeviation(readings)));
     }
     List<List<Double>> series = in.series(rate);
+    double today = in.get(rate).value();
+    for (List<Double> one : series) {
+      if (mean(one) > MOST_RATIO * today || mean(one) < today / MOST_RATIO) {
+        model.warn("series-unlike", mean(one), today);
+        break;
+      }
+    }
     if (series.size() > 1) {
       checkPooling(model, series);
     }

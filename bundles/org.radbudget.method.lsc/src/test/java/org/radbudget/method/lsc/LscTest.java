@@ -107,6 +107,16 @@ class LscTest {
   }
 
   @Test
+  void warnsOfASlipInAUnitOrADate() {
+    assertThat(run("tritium.yaml", "count-rate.unit", "/s").warnings().toString())
+        .contains("48424 /s", "756 /s");
+    assertThat(run("carbon-14.yaml", "standard.reference-date", "2029-04-01").warnings())
+        .singleElement()
+        .asString()
+        .contains("2029-04-01");
+  }
+
+  @Test
   void namesWhatIsMissing() {
     assertThat(run("carbon-14.yaml", "ambient", "{humidity: 50 %}").warnings().toString())
         .contains("Temperature, Ambient dose rate");
