@@ -14,6 +14,7 @@ import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.catalog.InstalledMethod;
 import org.radbudget.core.document.CaseFile;
 import org.radbudget.core.document.Node;
+import org.radbudget.report.Printable;
 
 /**
  * A commented case that runs as it is: the method's first example, with a comment on each key, and
@@ -125,18 +126,23 @@ public final class Template {
     }
   }
 
-  /** Adds a key that the example does not use. Taking away the first {@code #} switches it on. */
+  /**
+   * Adds a key that the example does not use. Taking away the first {@code #} switches it on. An
+   * inner key gets one line, so that it does not bury the example's own.
+   */
   private void offer(FieldInfo field, int column, List<String> out) {
-    if (column == 0) {
-      out.add("");
+    if (column > 0) {
+      out.add(line(field, " ".repeat(column) + "#") + remark(field));
+      return;
     }
-    out.addAll(Comments.about(field, column, locale));
-    offerValue(field, " ".repeat(column) + "#", "", out);
+    out.add("");
+    out.addAll(Comments.about(field, 0, locale));
+    offerValue(field, "#", "", out);
   }
 
   private void offerValue(FieldInfo field, String margin, String remark, List<String> out) {
     if (!Placeholders.isBlock(field.field())) {
-      out.add(margin + field.name() + ": " + Placeholders.of(field) + remark);
+      out.add(line(field, margin) + remark);
       return;
     }
     out.add(margin + field.name() + ":" + remark);
@@ -145,15 +151,18 @@ public final class Template {
       out.add(margin + "  " + members.get(0).name() + ": true");
       members = members.subList(1, members.size());
     }
-    for (FieldInfo member : members) {
-      String label = member.label().text(locale).replace('\n', ' ');
-      List<String> options = member.field().options();
-      offerValue(
-          member,
-          margin + "  ",
-          "  # " + label + (options.isEmpty() ? "" : ": " + String.join(" | ", options)),
-          out);
-    }
+    members.forEach(member -> offerValue(member, margin + "  ", remark(member), out));
+  }
+
+  private static String line(FieldInfo field, String margin) {
+    return margin + field.name() + ": " + Placeholders.of(field);
+  }
+
+  private String remark(FieldInfo field) {
+    List<String> options = field.field().options();
+    return "  # "
+        + Printable.line(field.label().text(locale))
+        + (options.isEmpty() ? "" : ": " + String.join(" | ", options));
   }
 
   /** The column of a mapping's keys if each starts a line, or else -1. */
