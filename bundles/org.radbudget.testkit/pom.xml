@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.radbudget.testkit</artifactId>
   <name>Test kit for methods</name>
+  <properties>
+    <baseline.skip>false</baseline.skip>
+  </properties>
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>

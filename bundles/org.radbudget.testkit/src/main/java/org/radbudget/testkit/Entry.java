@@ -14,7 +14,7 @@ import org.radbudget.core.document.Node;
  * A quantity or number that a case writes.
  *
  * @param place the path at which it is written
- * @param field the path by which budget rows name it, with no step left out
+ * @param field the path by which budget rows name it, in which every member of a group has its name
  */
 record Entry(String place, String field, FieldInfo info, Node node) {
   /**
@@ -75,7 +75,7 @@ record Entry(String place, String field, FieldInfo info, Node node) {
         found.add(child("." + row, row, element, item));
       }
     } else {
-      found.add(child("", "1", element, node));
+      found.add(new Entry(place, field, element, node));
     }
     return found;
   }
