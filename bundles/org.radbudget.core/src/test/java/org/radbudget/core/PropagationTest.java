@@ -179,6 +179,18 @@ class PropagationTest {
     assertThat(Bench.result("a - b", two).statement()).hasToString("(2.00 ± 0.28) K (k = 2)");
     assertThatThrownBy(() -> Bench.result("a - b", two, "in: °C")).hasMessageContaining("in K");
     assertThat(Bench.warnings(Bench.evaluate("a + b", two))).contains("adds up temperatures");
+    assertThat(Bench.warnings(Bench.evaluate("(z + a)/b", two + ", z: 273.15 K")))
+        .contains("adds up temperatures");
+    assertThatThrownBy(() -> Bench.result("(273.15 + a)/b", two))
+        .hasMessageContaining("Leave out the 273.15");
+    assertThat(Bench.warnings(Bench.evaluate("k*a/b*b", two + ", k: 1e-5 /K")))
+        .contains("temperature coefficient");
+    assertThat(Bench.evaluate("1 + k*(a - b) + (a + b)/2/b", two + ", k: 1e-5 /°C").warnings())
+        .isEmpty();
+    assertThat(Bench.result("a - b", two, "conformity: {upper: 0.2 °C}").conformity().upper())
+        .isEqualTo(0.2);
+    assertThat(Bench.result("a", two, "conformity: {upper: 25 °C}").conformity().upper())
+        .isEqualTo(298.15);
   }
 
   @Test

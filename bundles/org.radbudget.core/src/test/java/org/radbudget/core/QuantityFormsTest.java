@@ -79,6 +79,12 @@ class QuantityFormsTest {
       {readings: [1 V, 2]}                            | Some readings
       {value: 1, negligible: true}                    | why
       {value: 1, pooled: [[1, 2]]}                    | needs "n"
+      5.0(1) g                                        | what kind
+      {value: 5, u: }                                 | nothing after it
+      {value: 12e-6, u: 2 ppm}                        | absolute or relative
+      {value: 1, U: 1, k: 95}                         | p: 95 %
+      {value:5, u: 1}                                 | space after it
+      500 ML                                          | letter case
       {u: 1}                                          | no value
       10 ± 1                                          | what kind
       """)
@@ -121,6 +127,13 @@ class QuantityFormsTest {
         .contains("taken as 4.7 Bq");
     assertThat(Bench.warnings(Bench.evaluate("x", "x: {readings: [3, 3, 3]}")))
         .contains("resolution");
+    assertThat(Bench.warnings(Bench.evaluate("x", "x: 5, u: 0.1")))
+        .contains("inputs.u is entered but has no effect");
+    assertThat(Bench.evaluate("x", "x: {value: 5, u-formula: x*f}, f: 0.1").warnings()).isEmpty();
+    assertThat(
+            Bench.warnings(
+                Bench.evaluate("1", "", "extra-rows: [{label: a, u: 2}, {label: b, value: 2 %}]")))
+        .contains("200 %", "multiplies by 0.02");
   }
 
   @Test

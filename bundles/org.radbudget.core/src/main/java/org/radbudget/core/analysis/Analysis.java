@@ -35,7 +35,7 @@ public final class Analysis {
     this.declared = declared;
     for (DeclaredResult result : declared) {
       FirstOrder first = new FirstOrder(work.graph(), result.quantity(), result.name());
-      Temperatures.check(work, first, result);
+      Temperatures.check(work, result);
       Curvature.warn(work, first, result.name());
       firstOrders.add(first);
     }

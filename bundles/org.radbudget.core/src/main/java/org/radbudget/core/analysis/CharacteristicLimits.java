@@ -35,6 +35,9 @@ final class CharacteristicLimits {
       return null;
     }
     for (AssumedValues.Lever lever : levers) {
+      if (settings.has(CommonFields.GROSS) && first.sensitivity(lever.input()) < 0) {
+        work.warn("warning.falling-gross", result.name(), lever.input().symbol());
+      }
       if (!lever.input().hasVarianceLaw()) {
         work.warn("warning.constant-gross", lever.input().symbol());
       }

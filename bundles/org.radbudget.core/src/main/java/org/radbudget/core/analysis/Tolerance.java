@@ -69,8 +69,8 @@ final class Tolerance {
     if (!judged.contains(result.name())) {
       return null;
     }
-    double lower = limit(CommonFields.LOWER, result.unit(), Double.NEGATIVE_INFINITY);
-    double upper = limit(CommonFields.UPPER, result.unit(), Double.POSITIVE_INFINITY);
+    double lower = limit(CommonFields.LOWER, result, Double.NEGATIVE_INFINITY);
+    double upper = limit(CommonFields.UPPER, result, Double.POSITIVE_INFINITY);
     if (lower >= upper) {
       throw settings.refusal(CommonFields.LOWER, Texts.message("conformity.order"));
     }
@@ -110,7 +110,8 @@ final class Tolerance {
         : Conformity.Decision.CONDITIONAL_FAIL;
   }
 
-  private double limit(Field<String> field, Unit ofResult, double absent) {
+  private double limit(Field<String> field, DeclaredResult result, double absent) {
+    Unit ofResult = result.unit();
     if (!settings.has(field)) {
       return absent;
     }
@@ -131,7 +132,9 @@ final class Tolerance {
           field,
           Texts.message("unit.inconvertible", unit.toString(), Texts.unit(ofResult.toString())));
     }
-    return unit.convert(measure.value(), ofResult);
+    boolean difference =
+        unit.isCelsius() && Temperatures.isDifference(work.graph(), result.quantity());
+    return (difference ? unit.ofDifferences() : unit).convert(measure.value(), ofResult);
   }
 
   private Unit unitOf(Field<String> field) {

@@ -1,6 +1,7 @@
 package org.radbudget.core.binding;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,12 +114,14 @@ public final class BoundValues implements Values {
 
   @Override
   public List<Double> readings(Field<Quantity> field) {
+    find(field);
     StatedQuantity quantity = member(field).quantity;
     return quantity == null ? List.of() : quantity.parsed().readings();
   }
 
   @Override
   public List<List<Double>> series(Field<Quantity> field) {
+    find(field);
     StatedQuantity quantity = member(field).quantity;
     return quantity == null ? List.of() : quantity.parsed().series();
   }
@@ -182,30 +185,31 @@ public final class BoundValues implements Values {
     return texts;
   }
 
-  /** Warns of each of the given fields, or part of one, that was written and never read. */
-  public void warnOfUnread(List<FieldInfo> among) {
+  /**
+   * Warns of each of the given fields, or part of one, that was written and never read, and of each
+   * named input that is not among the nodes used.
+   */
+  public void warnOfUnused(List<FieldInfo> among, BitSet used) {
     for (FieldInfo field : among) {
       Bound bound = members.get(field.name());
-      if (bound != null) {
-        warnOfUnread(bound);
+      if (bound != null && bound.written && !bound.read) {
+        work.warn("warning.unread", bound.place.path());
+      } else if (bound != null && bound.written) {
+        warnBelow(bound, used);
       }
     }
   }
 
-  private void warnOfUnread(Bound bound) {
-    if (bound.written && !bound.read) {
-      work.warn("warning.unread", bound.place.path());
-    } else if (bound.written) {
-      warnBelow(bound);
-    }
-  }
-
-  private void warnBelow(Bound bound) {
+  private void warnBelow(Bound bound, BitSet used) {
     if (bound.value instanceof BoundValues group) {
-      group.warnOfUnread(bound.info.members());
+      group.warnOfUnused(bound.info.members(), used);
+    } else if (bound.value instanceof Expression input
+        && bound.info.field().is(Field.Trait.VARIABLE)
+        && !used.get(input.node())) {
+      work.warn("warning.unread", bound.place.path());
     }
     for (Bound element : bound.elements.values()) {
-      warnBelow(element);
+      warnBelow(element, used);
     }
   }
 }

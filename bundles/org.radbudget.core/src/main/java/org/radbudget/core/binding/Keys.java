@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Timestamp;
 import org.radbudget.core.document.Node;
+import org.radbudget.core.document.Trees;
 import org.radbudget.core.result.Certificate;
 
 /** The keys of one quantity or component. It notes which were used, so that none is ignored. */
@@ -16,11 +17,13 @@ final class Keys {
   private final Map<String, Node> entries;
   private final Set<String> unused;
   private final Place place;
+  private final Node.Mapping map;
 
   Keys(Node.Mapping map, List<String> known, Place place) {
     this.place = place;
     entries = place.entries(map, known, null);
     unused = new LinkedHashSet<>(entries.keySet());
+    this.map = map;
   }
 
   Place place() {
@@ -68,6 +71,17 @@ final class Keys {
       throw at("dof").refusal("value.too-low", degrees, "", 1);
     }
     return degrees;
+  }
+
+  /** Refuses one of the given keys that was written with nothing after it. */
+  void refuseBlank(List<String> among) {
+    for (Map.Entry<String, Node> entry : map.entries().entrySet()) {
+      if (entry.getValue().isBlank() && Trees.match(entry.getKey(), among) != null) {
+        throw place
+            .child(entry.getKey(), entry.getValue())
+            .refusal("quantity.blank", entry.getKey());
+      }
+    }
   }
 
   /** Refuses the first key that nothing has used. */

@@ -104,10 +104,23 @@ final class QuantityReader {
     if (parts.isEmpty() && field.is(Field.Trait.COUNTED)) {
       throw place.refusal("quantity.exact-count", value);
     }
-    if (parts.isEmpty() && field.is(Field.Trait.FACTOR) && unit.toString().equals("%")) {
-      warnings.add(Texts.message("warning.percent-factor", place.path(), value, unit.toSi(value)));
+    if (field.is(Field.Trait.FACTOR)) {
+      warnOfMissingPercent();
     }
     return finish(label, certificate);
+  }
+
+  /** A factor of 2 % and one of 1 ± 2 are both more likely to mean 1 ± 2 %. */
+  private void warnOfMissingPercent() {
+    if (parts.isEmpty() && unit.toString().equals("%")) {
+      warnings.add(Texts.message("warning.percent-factor", place.path(), value, unit.toSi(value)));
+    }
+    for (Part part : parts) {
+      double relative = part.spread().standardUncertainty() / unit.toSi(value);
+      if (relative >= 0.25) {
+        warnings.add(Texts.message("warning.wide-factor", place.path(), 100 * relative));
+      }
+    }
   }
 
   private List<String> knownKeys() {
@@ -246,6 +259,9 @@ final class QuantityReader {
               certificate,
               "",
               place));
+    }
+    if (form.isEmpty()) {
+      keys.refuseBlank(TypeBForms.FORMS);
     }
     keys.refuseUnused(form);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Message;
+import org.radbudget.core.catalog.CommonFields;
 import org.radbudget.core.document.Node;
 import org.radbudget.core.graph.Spread;
 import org.radbudget.core.graph.Student;
@@ -81,7 +82,8 @@ final class TypeBForms {
       throw keys.at("U").refusal(keys.has("k") ? "quantity.k-and-p" : "quantity.no-k");
     }
     if (keys.has("k")) {
-      if (!keys.at("k").measure(keys.get("k")).unit().isEmpty()) {
+      if (!keys.at("k").measure(keys.get("k")).unit().isEmpty()
+          || keys.positive("k") > CommonFields.MAX_COVERAGE_FACTOR) {
         throw keys.at("k").refusal("quantity.k-with-unit");
       }
       return shaped(amount("U"), keys.positive("k"));
@@ -179,6 +181,9 @@ final class TypeBForms {
     Unit own = place.unit(word.equals("%abs") ? "%" : measure.unit());
     boolean fraction = word.equals("ppm") || word.equals("ppb") || word.equals("‰");
     if (fraction && (unit.factor() == 1 || !unit.dimension().isNone())) {
+      if (unit.dimension().isNone() && Math.abs(value - 1) > 0.1) {
+        throw place.refusal("quantity.fraction-of-number", text);
+      }
       return relative(number * own.factor(), place);
     }
     if (!own.convertsTo(unit)) {

@@ -15,9 +15,13 @@ public final class CommonFields {
   /** The most Monte Carlo trials. */
   public static final long MAX_TRIALS = 1_000_000_000;
 
+  /** Above t for 99 % at one degree of freedom, and below the percentages mistaken for a factor. */
+  public static final double MAX_COVERAGE_FACTOR = 65;
+
   public static final Field<String> TITLE = Field.text("title").optional();
 
-  public static final Field<Double> K = Field.number("k", "").positive().atMost(100).optional();
+  public static final Field<Double> K =
+      Field.number("k", "").atLeast(1).atMost(MAX_COVERAGE_FACTOR).optional();
   public static final Field<Double> P =
       Field.number("p", "").atLeast(0.5).atMost(0.999999).optional();
   public static final Field<Values> COVERAGE = Field.group("coverage", K, P);
@@ -42,9 +46,9 @@ public final class CommonFields {
 
   public static final Field<String> GROSS = Field.text("gross").optional();
   public static final Field<Double> K_ALPHA =
-      Field.number("k-alpha", "").positive().atMost(100).orElse("1.645");
+      Field.number("k-alpha", "").atLeast(0.5).atMost(10).orElse("1.645");
   public static final Field<Double> K_BETA =
-      Field.number("k-beta", "").positive().atMost(100).orElse("1.645");
+      Field.number("k-beta", "").atLeast(0.5).atMost(10).orElse("1.645");
   public static final Field<Double> GAMMA =
       Field.number("gamma", "").atLeast(1e-6).atMost(0.5).orElse("0.05");
   public static final Field<Values> LIMITS =

@@ -79,6 +79,9 @@ final class YamlReader {
     if (problem.contains("TAB")) {
       return Texts.refusal("yaml.tab").atLine(line);
     }
+    if (problem.contains("cannot start any token")) {
+      return Texts.refusal("yaml.reserved").atLine(line);
+    }
     int begun = line(e.getContextMark());
     return begun > 0 && begun < line
         ? Texts.refusal("yaml.syntax-since", problem, begun).atLine(line)

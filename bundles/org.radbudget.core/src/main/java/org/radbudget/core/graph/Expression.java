@@ -129,9 +129,16 @@ public final class Expression implements Quantity {
   private Expression sum(Operation applied, Quantity term) {
     Expression other = graph.own(term);
     if (!dimension.equals(other.dimension)) {
+      if (isIcePoint() || other.isIcePoint()) {
+        throw Texts.refusal("model.ice-point");
+      }
       throw Texts.refusal("model.unlike-sum", Texts.unit(unit()), Texts.unit(other.unit()));
     }
     return apply(applied, other, dimension);
+  }
+
+  private boolean isIcePoint() {
+    return dimension.isNone() && Math.abs(value - 273.15) < 0.2;
   }
 
   private Expression number(double number) {

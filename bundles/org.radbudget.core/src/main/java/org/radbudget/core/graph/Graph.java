@@ -26,6 +26,7 @@ public final class Graph {
   private final Map<String, Input> bySymbol = new HashMap<>();
   private final Correlations correlations = new Correlations(inputs);
   private int taken;
+  private boolean celsius;
 
   /** An exact value, given in coherent SI units and shown in {@code unit}. */
   public Expression constant(double value, Unit unit) {
@@ -77,6 +78,7 @@ public final class Graph {
       throw Texts.refusal("model.too-large", MAX_NODES);
     }
     nodes.add(node);
+    celsius |= node.isLeaf() && node.leafUnit().isCelsius();
     return node;
   }
 
@@ -87,6 +89,11 @@ public final class Graph {
     }
     throw new IllegalArgumentException(
         "a quantity of another model was used; do not keep quantities");
+  }
+
+  /** Whether any input is a temperature in °C. */
+  public boolean hasCelsius() {
+    return celsius;
   }
 
   /** The number of nodes. */

@@ -96,6 +96,11 @@ public final class Input {
     spread = spread.withUncertainty(formula.value());
   }
 
+  /** The node of the formula for its standard uncertainty, or −1. */
+  public int uncertaintyNode() {
+    return uncertaintyNode;
+  }
+
   /** Whether it is known how its uncertainty would change with its value. */
   public boolean hasVarianceLaw() {
     return counted || uncertaintyNode >= 0;

@@ -1,6 +1,7 @@
 package org.radbudget.core.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ public final class GraphModel implements Model {
     } catch (Refusal refusal) {
       throw refusal.inField("correlations");
     }
-    values.warnOfUnread(work.method().fields());
+    values.warnOfUnused(work.method().fields(), model.usedNodes());
     List<DeclaredResult> mainFirst = new ArrayList<>(model.results.values());
     mainFirst.sort(Comparator.comparing(DeclaredResult::isIntermediate));
     return new Declarations(
@@ -89,6 +90,20 @@ public final class GraphModel implements Model {
         List.copyOf(model.referenceData),
         model.plots,
         model.measuredOn);
+  }
+
+  /** The nodes behind the results and behind the formulas for uncertainties. */
+  private BitSet usedNodes() {
+    BitSet used = new BitSet();
+    for (DeclaredResult result : results.values()) {
+      used.or(graph.reach(result.quantity()));
+    }
+    for (Input input : graph.inputs()) {
+      if (used.get(input.node()) && input.uncertaintyNode() >= 0) {
+        used.or(graph.reach(graph.node(input.uncertaintyNode())));
+      }
+    }
+    return used;
   }
 
   /** Each row must name results that exist. A group may be named by its label. */

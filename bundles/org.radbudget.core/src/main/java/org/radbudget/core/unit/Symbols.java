@@ -93,7 +93,8 @@ final class Symbols {
    * @throws Refusal if there is none, or several as for {@code mbq}
    */
   static Symbol find(String written) {
-    Symbol exact = exactly(written);
+    // A megalitre in a laboratory is a millilitre in capitals.
+    Symbol exact = written.equals("ML") ? null : exactly(written);
     if (exact != null) {
       return exact;
     }

@@ -66,6 +66,7 @@ final class UnitText {
           at++;
         }
       } else if (divided) {
+        factor();
         throw Texts.refusal("unit.product-after-slash", written);
       }
       List<Unit.Power> factor = factor();
@@ -86,7 +87,7 @@ final class UnitText {
     int start = at;
     if (peek() == '1') {
       at++;
-      if (at < text.length() && "/) ".indexOf(peek()) < 0) {
+      if (!text.equals("1") && !text.substring(at).stripLeading().startsWith("/")) {
         throw malformed();
       }
       return List.of();
@@ -145,7 +146,10 @@ final class UnitText {
 
   private Refusal malformed() {
     return Texts.refusal(
-        text.startsWith("±") ? "unit.plus-minus" : "unit.malformed", Typing.excerpt(written));
+        text.startsWith("±") || text.matches("\\([0-9.]+\\).*")
+            ? "unit.plus-minus"
+            : "unit.malformed",
+        Typing.excerpt(written));
   }
 
   /** {@code Bq/kg}, {@code J/(kg·K)}, or with nothing above the line {@code s⁻¹}. */

@@ -25,6 +25,9 @@ public final class Texts {
 
   /** Suggests the known name nearest to a mistyped one, or else lists them. */
   public static Message suggestion(String word, Collection<String> known) {
+    if (word.contains(":") || word.contains("：")) {
+      return message("suggest.colon");
+    }
     Optional<String> nearest = Nearest.to(word, known);
     return nearest.isPresent()
         ? message("suggest.nearest", nearest.get())

@@ -34,7 +34,7 @@ final class Equations {
   private final Map<String, Quantity> inputs;
   private final Map<String, Equation> byName = new LinkedHashMap<>();
   private final List<String> underway = new ArrayList<>();
-  private final Set<String> used = new HashSet<>();
+
   private String last = "";
 
   Equations(Values in, Model model) {
@@ -137,7 +137,7 @@ final class Equations {
         }
       }
     }
-    used.addAll(reached);
+
     List<String> texts = new ArrayList<>();
     for (Map.Entry<String, Equation> entry : byName.entrySet()) {
       if (reached.contains(entry.getKey())) {
@@ -145,15 +145,6 @@ final class Equations {
       }
     }
     return texts;
-  }
-
-  /** An exact input may serve a {@code u-formula} alone, so only uncertain ones are named. */
-  void warnOfUnusedInputs() {
-    for (Map.Entry<String, Quantity> input : inputs.entrySet()) {
-      if (!used.contains(input.getKey()) && !input.getValue().isExact()) {
-        model.warn("warning.unused-input", input.getKey());
-      }
-    }
   }
 
   private Refusal refusal(int number, String key, Object... arguments) {

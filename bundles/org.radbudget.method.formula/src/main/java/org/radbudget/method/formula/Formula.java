@@ -77,6 +77,5 @@ public final class Formula implements MeasurementMethod {
             : in.refusal(MODEL, refusal.reason());
       }
     }
-    equations.warnOfUnusedInputs();
   }
 }

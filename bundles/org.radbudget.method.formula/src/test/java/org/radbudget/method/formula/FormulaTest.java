@@ -42,7 +42,7 @@ class FormulaTest extends MethodContract {
     Evaluation evaluation = run("model: [y = z*n, other = c, z = a + b]", "results: y");
     assertThat(evaluation.result("y").value()).isEqualTo(12);
     assertThat(evaluation.result("y").equations()).containsExactly("y = z*n", "z = a + b");
-    assertThat(evaluation.warnings().toString()).contains("The input c is in no result");
+    assertThat(evaluation.warnings().toString()).contains("inputs.c is entered but has no effect");
   }
 
   @Test
