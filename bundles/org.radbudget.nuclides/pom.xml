@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.radbudget.nuclides</artifactId>
   <name>Decay data</name>
+  <properties><baseline.skip>false</baseline.skip></properties>
   <dependencies>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.api</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId><scope>test</scope></dependency>

@@ -28,10 +28,11 @@ final class CalibrationLines {
     List<Message> leftOut = new ArrayList<>();
     for (Nuclide nuclide : source.nuclides) {
       names.add(nuclide.name());
-      List<Line> lines = listed.isEmpty()
+      List<Line> lines =
+          listed.isEmpty()
               ? usable(source, nuclide, leftOut)
               : listed(source, nuclide, listed, unmatched);
-      if (lines.isEmpty() && listed.isEmpty()) {
+      if (lines.isEmpty() && listed.isEmpty() && !shows(source, nuclide)) {
         model.warn(text("standard.unused", source.count.title, nuclide.name()));
       }
       boolean sums = false;
@@ -66,6 +67,16 @@ final class CalibrationLines {
           text("list", leftOut));
     }
     return points;
+  }
+
+  /** Whether the nuclide has a peak, though another may disturb it. */
+  private static boolean shows(Source source, Nuclide nuclide) {
+    for (Line line : nuclide.mainLines()) {
+      if (source.objection(nuclide, line).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Line> listed(
@@ -109,7 +120,8 @@ final class CalibrationLines {
         if (source.objection(nuclide, line).isPresent()) {
           leftOut.add(text("left-out.weak", name));
         } else if (source.count.area(nuclide, line).isDisturbed()) {
-          leftOut.add(text("left-out.disturbed", name, source.count.area(nuclide, line).intruder()));
+          leftOut.add(
+              text("left-out.disturbed", name, source.count.area(nuclide, line).intruder()));
         } else {
           lines.add(line);
         }

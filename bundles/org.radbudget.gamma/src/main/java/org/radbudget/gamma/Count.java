@@ -1,6 +1,5 @@
 package org.radbudget.gamma;
 
-import static org.radbudget.gamma.Texts.own;
 import static org.radbudget.gamma.Texts.text;
 
 import java.util.ArrayList;

@@ -67,6 +67,8 @@ record CurveForm(boolean ortec, int size) {
 
   Message equation() {
     return Message.literal(
-        ortec ? "ln ε = Σ aᵢ·(E/MeV)^(2−i), i = 1…6" : "ln ε = Σ aᵢ·ln(E/MeV)^i, i = 0…" + (size - 1));
+        ortec
+            ? "ln ε = Σ aᵢ·(E/MeV)^(2−i), i = 1…6"
+            : "ln ε = Σ aᵢ·ln(E/MeV)^i, i = 0…" + (size - 1));
   }
 }

@@ -91,7 +91,11 @@ public final class EfficiencyCurve implements Response {
     }
     double scatter = fit.excessScatter();
     model.check(
-        "curve-scatter", scatter <= MOST_SCATTER, suffix, rounded(100 * scatter, 2), 100 * MOST_SCATTER);
+        "curve-scatter",
+        scatter <= MOST_SCATTER,
+        suffix,
+        rounded(100 * scatter, 2),
+        100 * MOST_SCATTER);
     new CurveRecord(this.points, form, fit, suffix).addTo(model, logs, unweighted);
   }
 

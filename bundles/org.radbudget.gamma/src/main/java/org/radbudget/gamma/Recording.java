@@ -117,6 +117,7 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
   }
 
   private static Refusal refusal(Values field, String key) {
-    return field.refusal(Count.SPECTRUM.members().get(0), text(key, SpectrumField.file(field).name()));
+    return field.refusal(
+        Count.SPECTRUM.members().get(0), text(key, SpectrumField.file(field).name()));
   }
 }

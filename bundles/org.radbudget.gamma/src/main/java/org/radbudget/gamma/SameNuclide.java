@@ -50,7 +50,8 @@ record SameNuclide(Model model, List<Source> sources) implements Response {
     String name = Texts.name(nuclide, line);
     double departure = mean.largestDeparture(responses);
     boolean agree = departure <= WeightedMean.MOST_DEPARTURE;
-    model.check("sources-agree", agree, name, Texts.rounded(departure, 2), WeightedMean.MOST_DEPARTURE);
+    model.check(
+        "sources-agree", agree, name, Texts.rounded(departure, 2), WeightedMean.MOST_DEPARTURE);
     return mean.of(responses).exp();
   }
 

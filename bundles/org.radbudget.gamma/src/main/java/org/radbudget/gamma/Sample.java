@@ -33,7 +33,8 @@ public final class Sample {
       own(Field.factor("homogeneity").negligibleByDefault().symbol("k_hom"));
   private static final Correction WEIGHING =
       Correction.named("weighing-repeatability", "k_W", Texts.MASS);
-  private static final Correction FILL_HEIGHT = Correction.named("fill-height", "k_h", Texts.SAMPLE);
+  private static final Correction FILL_HEIGHT =
+      Correction.named("fill-height", "k_h", Texts.SAMPLE);
   private static final Correction POSITION = Correction.named("position", "k_pos", Texts.SAMPLE);
   private static final Correction SELF_ABSORPTION =
       Correction.named("self-absorption", "k_abs", Texts.SAMPLE);
@@ -46,20 +47,29 @@ public final class Sample {
                   "sample",
                   Count.fields(
                       REFERENCE_DATE,
-                      MASS, WEIGHING.field(),
+                      MASS,
+                      WEIGHING.field(),
                       VOLUME,
                       FillHeights.HEIGHT.symbol("h"),
-                      HOMOGENEITY, FILL_HEIGHT.field(), POSITION.field(), SELF_ABSORPTION.field()))
+                      HOMOGENEITY,
+                      FILL_HEIGHT.field(),
+                      POSITION.field(),
+                      SELF_ABSORPTION.field()))
               .inGroup(Texts.SAMPLE));
 
   /** The field {@code nuclides}: a list of names, or settings by name. */
   public static final Field<Map<String, Values>> NUCLIDES =
-      own(Field.map("nuclides", Field.group("", SampleLines.LINES, SUMMING.field())).inGroup(Texts.SAMPLE));
+      own(
+          Field.map("nuclides", Field.group("", SampleLines.LINES, SUMMING.field()))
+              .inGroup(Texts.SAMPLE));
 
   /** The field {@code nuclear-data}. */
   public static final Field<Map<String, Values>> NUCLEAR_DATA = NuclearData.field(Texts.SAMPLE);
 
   private static final List<String> CAESIUM = List.of("Cs-134", "Cs-137");
+
+  /** Chance seldom puts a result this many standard uncertainties below zero. */
+  private static final double FAR_BELOW_ZERO = 3;
 
   private record Measured(Result result, List<Estimate> estimates) {}
 
@@ -104,12 +114,16 @@ public final class Sample {
    * @param equations the lines of the model as reports print them
    */
   public void measure(Response response, String... equations) {
-    
+
     Map<String, Measured> measured = new HashMap<>();
     for (Map.Entry<String, Nuclide> entry : nuclides.entrySet()) {
       String name = entry.getValue().name();
       List<Estimate> estimates = estimates(entry.getKey(), entry.getValue(), response);
-      Result result = model.result(name, LineMean.of(model, name, estimates, unit), unit);
+      Quantity mean = LineMean.of(model, name, estimates, unit);
+      if (mean.value() < 0 && mean.value() < -FAR_BELOW_ZERO * mean.standardUncertainty()) {
+        model.warn(text("result.negative", name, FAR_BELOW_ZERO));
+      }
+      Result result = model.result(name, mean, unit);
       for (String equation : equations) {
         result.equation(equation);
       }
@@ -154,7 +168,7 @@ public final class Sample {
       corrected &= count.hasSummingFactor(nuclide, line);
       likely |= Summing.isLikely(nuclide, line, perDecay.value() / line.probability());
     }
-    Quantity factor = model.shared("k/W", this::common).times(toReferenceDate(nuclide));
+    Quantity factor = model.shared("k/W", () -> common(response)).times(toReferenceDate(nuclide));
     if (!corrected || settings.has(SUMMING.field())) {
       factor = factor.times(summing(nuclide, settings, response, likely));
     }
@@ -167,9 +181,15 @@ public final class Sample {
   }
 
   /** k/W without what depends on the nuclide. */
-  private Quantity common() {
-    Quantity factor = values.get(HOMOGENEITY);
-    for (Correction correction : List.of(FILL_HEIGHT, POSITION, SELF_ABSORPTION)) {
+  private Quantity common(Response response) {
+    Quantity factor =
+        values
+            .get(HOMOGENEITY)
+            .times(
+                response instanceof FillHeights
+                    ? FILL_HEIGHT.in(values, model, "", text("height.interpolated"))
+                    : FILL_HEIGHT.in(values, model, ""));
+    for (Correction correction : List.of(POSITION, SELF_ABSORPTION)) {
       factor = factor.times(correction.in(values, model, ""));
     }
     if (values.has(MASS)) {

@@ -25,7 +25,9 @@ record SampleLines(Model model, Count count, Response response) {
    * @param settings the nuclide's entry, which holds {@link #LINES}
    */
   List<Line> of(Nuclide nuclide, Values settings) {
-    return settings.has(LINES) && !settings.get(LINES).isEmpty() ? listed(nuclide, settings) : usual(nuclide);
+    return settings.has(LINES) && !settings.get(LINES).isEmpty()
+        ? listed(nuclide, settings)
+        : usual(nuclide);
   }
 
   /** The lines that the user lists, all of which must be usable. */

@@ -58,8 +58,7 @@ final class Source {
       }
       nuclides.add(nuclide);
     }
-    count =
-        spectrometer.standard(values, nuclides, Texts.CALIBRATION, suffix);
+    count = spectrometer.standard(values, nuclides, Texts.CALIBRATION, suffix);
   }
 
   /** The input on the certificate, if the source holds the nuclide. */
@@ -93,7 +92,8 @@ final class Source {
     }
     double efficiency = response.value() / line.probability();
     if (efficiency > 1) {
-      throw values.refusal(ACTIVITIES, text("standard.above-one", name, Texts.rounded(efficiency, 3)));
+      throw values.refusal(
+          ACTIVITIES, text("standard.above-one", name, Texts.rounded(efficiency, 3)));
     }
     return response;
   }

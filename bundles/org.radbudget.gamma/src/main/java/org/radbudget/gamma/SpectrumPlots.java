@@ -49,7 +49,8 @@ final class SpectrumPlots {
       spectrum.energy(layout.peak().from() - 0.5), spectrum.energy(layout.peak().to() + 0.5)
     };
     series.add(Series.line(text("plot.continuum"), ends, new double[] {level, level}));
-    return plot(text("plot.peak", line), series, region.sums().net() > 30 * region.sums().continuum());
+    return plot(
+        text("plot.peak", line), series, region.sums().net() > 30 * region.sums().continuum());
   }
 
   private static Plot plot(Message title, List<Series> series, boolean logarithmic) {

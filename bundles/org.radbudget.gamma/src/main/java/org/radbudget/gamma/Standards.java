@@ -134,7 +134,9 @@ public final class Standards {
           model.correlate(
               a.input(), b.input(), Math.min(1, common * common / (a.relative() * b.relative())));
         } catch (Refusal e) {
-          throw a.source().values.refusal(Source.ACTIVITIES, Texts.text("standard.one-row", e.reason()));
+          throw a.source()
+              .values
+              .refusal(Source.ACTIVITIES, Texts.text("standard.one-row", e.reason()));
         }
       }
     }

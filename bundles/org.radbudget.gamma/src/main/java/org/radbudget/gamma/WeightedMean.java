@@ -61,7 +61,8 @@ final class WeightedMean {
     for (int i = 0; i < weights.length; i++) {
       double ofDistance = covariance[i][i] - 2 * withMean(i) + variance;
       if (ofDistance > 1e-12 * covariance[i][i]) {
-        largest = Math.max(largest, Math.abs(members.get(i).value() - mean) / Math.sqrt(ofDistance));
+        largest =
+            Math.max(largest, Math.abs(members.get(i).value() - mean) / Math.sqrt(ofDistance));
       }
     }
     return largest;

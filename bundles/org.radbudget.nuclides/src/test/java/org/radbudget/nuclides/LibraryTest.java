@@ -42,7 +42,8 @@ class LibraryTest {
       assertTrue(
           energy < 20
               || NuclearData.libraryLines(row[0]).stream()
-                  .anyMatch(line -> line.equals(new Line(energy, probability, uncertainty, line.role()))),
+                  .anyMatch(
+                      line -> line.equals(new Line(energy, probability, uncertainty, line.role()))),
           row[0] + " " + energy);
     }
   }

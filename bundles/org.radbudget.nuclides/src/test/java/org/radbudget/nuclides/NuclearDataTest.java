@@ -36,10 +36,12 @@ class NuclearDataTest {
     public void build(Values in, Model model) {
       Nuclide nuclide = NuclearData.of(in, model).nuclide(in, NUCLIDE);
       LocalDate day = LocalDate.of(2020, 1, 1);
-      Quantity left = nuclide.remaining(Timestamp.of(day), Timestamp.of(day.plusDays(1000)), "decay");
+      Quantity left =
+          nuclide.remaining(Timestamp.of(day), Timestamp.of(day.plusDays(1000)), "decay");
       model.result("left", left, "");
       model.result("p", nuclide.emissionProbability(nuclide.mainLines().get(0), "line"), "");
-      model.result("during", Decay.duringCount(nuclide.halfLife("other"), nuclide.halfLife("other")), "");
+      model.result(
+          "during", Decay.duringCount(nuclide.halfLife("other"), nuclide.halfLife("other")), "");
     }
   }
 
@@ -53,7 +55,8 @@ class NuclearDataTest {
     Evaluation result = run("nuclide: 137cs");
     double exponent = Math.log(2) * DAYS / (30.018 * 365.2422);
     assertEquals(Math.exp(-exponent), result.results().get(0).value(), 1e-12);
-    assertEquals(exponent * 0.022 / 30.018, result.results().get(0).relativeStandardUncertainty(), 1e-12);
+    assertEquals(
+        exponent * 0.022 / 30.018, result.results().get(0).relativeStandardUncertainty(), 1e-12);
     assertEquals(0.002, result.results().get(1).standardUncertainty(), 1e-12);
     assertEquals(2 * Math.log(2), result.results().get(2).value(), 1e-12);
     assertEquals(2, result.referenceData().size());
@@ -63,7 +66,8 @@ class NuclearDataTest {
   @Test
   void aCaseReplacesOneValueAndTheResultSaysWhich() {
     Evaluation result =
-        run("nuclide: Cs-137\nnuclear-data: {¹³⁷Cs: {half-life: {value: 1000 d, u: 1 d}, source: NNDC}}");
+        run(
+            "nuclide: Cs-137\nnuclear-data: {¹³⁷Cs: {half-life: {value: 1000 d, u: 1 d}, source: NNDC}}");
     assertEquals(0.5, result.results().get(0).value(), 1e-12);
     assertEquals("decay", result.results().get(0).budget().rows().get(0).group());
     assertEquals("entered in the case: NNDC", result.referenceData().get(0).source().toString());
@@ -72,14 +76,16 @@ class NuclearDataTest {
 
   @Test
   void aRoundedEnergyReplacesItsLine() {
-    Evaluation result = run("nuclide: Cs-134\nnuclear-data: {Cs-134: {lines: [[605 keV, 97.6 %]]}}");
+    Evaluation result =
+        run("nuclide: Cs-134\nnuclear-data: {Cs-134: {lines: [[605 keV, 97.6 %]]}}");
     assertEquals(0.976, result.results().get(1).value(), 1e-12);
     assertEquals("entered in the case", result.referenceData().get(1).source().toString());
   }
 
   @Test
   void aMistypedEnergyDoesNotPassForAReplacement() {
-    Evaluation result = run("nuclide: Cs-137\nnuclear-data: {Cs-137: {lines: [[616.7 keV, 85 %]]}}");
+    Evaluation result =
+        run("nuclide: Cs-137\nnuclear-data: {Cs-137: {lines: [[616.7 keV, 85 %]]}}");
     assertEquals(0.8501, result.results().get(1).value(), 1e-12);
     assertTrue(result.warnings().toString().contains("616.7"), result.warnings().toString());
   }
@@ -87,7 +93,8 @@ class NuclearDataTest {
   @Test
   void aCaseAddsANuclide() {
     Evaluation result =
-        run("nuclide: Ag-110m\nnuclear-data: {110mAg: {half-life: 250 d, lines: [[657.8 keV, 0.94]]}}");
+        run(
+            "nuclide: Ag-110m\nnuclear-data: {110mAg: {half-life: 250 d, lines: [[657.8 keV, 0.94]]}}");
     assertEquals(1 / 16.0, result.results().get(0).value(), 1e-12);
     assertEquals(0.94, result.results().get(1).value(), 1e-12);
   }
@@ -97,9 +104,13 @@ class NuclearDataTest {
     assertRefused("nuclide: Ag-110m", "nuclide: The nuclide Ag-110m is not in the library");
     assertRefused("nuclide: caesium", "not the name of a nuclide");
     assertRefused("nuclide: I-131", "half-lives");
-    assertRefused("nuclide: Ag-110m\nnuclear-data: {Ag-110m: {lines: [[658 keV, 0.9]]}}", "Ag-110m.half-life");
-    assertRefused("nuclide: K-40\nnuclear-data: {K-40: {half-life: 1 a}, 40K: {half-life: 2 a}}", "twice");
-    assertRefused("nuclide: K-40\nnuclear-data: {K-40: {lines: [[1461 keV, 10.3]]}}", "emission-probability");
+    assertRefused(
+        "nuclide: Ag-110m\nnuclear-data: {Ag-110m: {lines: [[658 keV, 0.9]]}}",
+        "Ag-110m.half-life");
+    assertRefused(
+        "nuclide: K-40\nnuclear-data: {K-40: {half-life: 1 a}, 40K: {half-life: 2 a}}", "twice");
+    assertRefused(
+        "nuclide: K-40\nnuclear-data: {K-40: {lines: [[1461 keV, 10.3]]}}", "emission-probability");
   }
 
   private static void assertRefused(String text, String words) {

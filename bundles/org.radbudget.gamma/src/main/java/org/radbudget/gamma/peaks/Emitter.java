@@ -72,7 +72,8 @@ public record Emitter(String name, List<Line> lines, boolean expected) {
     for (int i = 0; i < pairs.length; i += 2) {
       Line.Role role = pairs[i + 1] >= 10 ? Line.Role.MAIN : Line.Role.MINOR;
       lines.add(
-          new Line(pairs[i], pairs[i + 1] / 100, 0, pairs[i] == 511 ? Line.Role.ANNIHILATION : role));
+          new Line(
+              pairs[i], pairs[i + 1] / 100, 0, pairs[i] == 511 ? Line.Role.ANNIHILATION : role));
     }
     return new Emitter(name, List.copyOf(lines), true);
   }

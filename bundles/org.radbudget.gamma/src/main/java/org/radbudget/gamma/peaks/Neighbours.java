@@ -54,8 +54,8 @@ final class Neighbours {
     double strength = Double.NaN;
     for (Line line : emitter.lines()) {
       // A parent's list repeats the lines of a daughter in equilibrium.
-      boolean itself = foreign ? target.emitter().lines().contains(line) : line.equals(target.line());
-      if (itself || Math.abs(line.energy() - energy) > reach) {
+      if (Math.abs(line.energy() - energy) > reach
+          || (foreign ? target.emitter().lines().contains(line) : line.equals(target.line()))) {
         continue;
       }
       if (Double.isNaN(strength)) {

@@ -113,9 +113,15 @@ final class PeakSearch {
     double weights = 0;
     double noise = 0;
     double[] moments = new double[3];
+    // Each weight follows from the last by a ratio that itself changes by a constant factor.
+    double start = low.to() - centre;
+    double weight = Math.exp(-start * start / (2 * window * window));
+    double ratio = Math.exp(-(start + 0.5) / (window * window));
+    double change = Math.exp(-1 / (window * window));
     for (int i = low.to() + 1; i < high.from(); i++) {
       double x = i - centre;
-      double weight = Math.exp(-x * x / (2 * window * window));
+      weight *= ratio;
+      ratio *= change;
       double base = left + (right - left) * (i - low.centre()) / (high.centre() - low.centre());
       double net = weight * (channels.count(i) - base);
       weights += weight;

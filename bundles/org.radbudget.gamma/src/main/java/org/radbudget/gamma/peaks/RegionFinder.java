@@ -13,8 +13,8 @@ public final class RegionFinder {
   /** A neighbour may cut the region down to this many FWHM on its side, which loses 6 %. */
   private static final double LEAST_HALF_WIDTH = 0.65;
 
-  /** Real peaks have tails, so a neighbour is taken to be this much wider. */
-  private static final double TAILS = 1.1;
+  /** Real peaks tail off to low energies, so this part of a neighbour is put in a tail. */
+  private static final double TAIL = 0.05;
 
   /** The channels that the user fixed. A band that is null is placed as usual. */
   public record Fixed(Span peak, @Nullable Span low, @Nullable Span high) {}
@@ -47,9 +47,7 @@ public final class RegionFinder {
     double lowFactor = (1 - share) * peak.size() / low.size();
     double highFactor = share * peak.size() / high.size();
     double blankVariance =
-        bands.level(low, high)
-            * peak.size()
-            * (1 + lowFactor * (1 - share) + highFactor * share);
+        bands.level(low, high) * peak.size() * (1 + lowFactor * (1 - share) + highFactor * share);
     double intruders = 0;
     double most = 0;
     String intruder = "";
@@ -77,7 +75,7 @@ public final class RegionFinder {
     double from = target.channel();
     double to = from;
     for (Line other : target.emitter().lines()) {
-      if (other.probability() > 0.03 * target.line().probability()) {
+      if (isNear(other) && other.probability() > 0.03 * target.line().probability()) {
         double at = target.positionOf(survey, other);
         if (Math.abs(at - target.channel()) < 2.5 * target.fwhm()) {
           from = Math.min(from, at);
@@ -94,7 +92,7 @@ public final class RegionFinder {
   /** Cuts each side back until what the neighbours there add is lost in the noise. */
   private Span trimmed(Span extent) {
     double tolerated =
-        Math.max(0.2 * Math.sqrt(1 + survey.channels().sum(extent)), 0.001 * target.area());
+        Math.max(0.1 * Math.sqrt(1 + survey.channels().sum(extent)), 0.001 * target.area());
     double least = LEAST_HALF_WIDTH * target.fwhm();
     int from = extent.from();
     int to = extent.to();
@@ -119,15 +117,23 @@ public final class RegionFinder {
   }
 
   private static double leak(Neighbour neighbour, Span peak) {
-    return neighbour.foreign() && neighbour.counts() > 0
-        ? neighbour.counts() * peak.partOf(neighbour.channel(), TAILS * neighbour.fwhm())
-        : 0;
+    if (!neighbour.foreign() || neighbour.counts() == 0) {
+      return 0;
+    }
+    double core = peak.partOf(neighbour.channel(), 1.05 * neighbour.fwhm());
+    double tail = peak.partOf(neighbour.channel() - 0.5 * neighbour.fwhm(), 1.6 * neighbour.fwhm());
+    return neighbour.counts() * ((1 - TAIL) * core + TAIL * tail);
+  }
+
+  private boolean isNear(Line other) {
+    double energy = target.line().energy();
+    return Math.abs(other.energy() - energy) < Neighbours.REACH * survey.resolution().fwhm(energy);
   }
 
   private double companions(Span peak) {
     double sum = 0;
     for (Line other : target.emitter().lines()) {
-      if (!other.equals(target.line())) {
+      if (isNear(other) && !other.equals(target.line())) {
         sum += other.probability() * peak.partOf(target.positionOf(survey, other), target.fwhm());
       }
     }

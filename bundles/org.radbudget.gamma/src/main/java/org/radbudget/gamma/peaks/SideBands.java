@@ -10,8 +10,13 @@ final class SideBands {
   /** The usual size, for each keV, of the continuum's relative slope and of a peak's step. */
   private static final double USUAL_CHANGE = 0.0025;
 
+  /** A bias recurs in every blank, so it counts this many times as much as noise of its size. */
+  private static final double COST_OF_BIAS = 5;
+
   /** The continuum is taken to be straight over this many keV. */
   private static final double STRAIGHT = 16;
+
+  private static final double FEW_COUNTS = 2000;
 
   private final Channels channels;
   private final Target target;
@@ -40,13 +45,21 @@ final class SideBands {
     }
   }
 
-  /** The band on the lower (−1) or upper (+1) side. */
+  /**
+   * The band on the lower (−1) or upper (+1) side. Few counts call for wide bands: a continuum that
+   * comes out low by chance both raises the area and lowers its decision threshold.
+   */
   Span band(int side) {
+    boolean few = channels.sum(band(-1, 4)) + channels.sum(band(1, 4)) < FEW_COUNTS;
+    return band(side, few ? 10 : 4);
+  }
+
+  private Span band(int side, int widths) {
     // Where peaks are broad, lines that might be there leave no room near the region.
     boolean broad = target.fwhm() * channels.kevPerChannel(target.channel()) > STRAIGHT / 2;
-    Span band = broad ? null : clear(side, possible);
+    Span band = broad ? null : clear(side, widths, possible);
     if (band == null) {
-      band = clear(side, showing);
+      band = clear(side, widths, showing);
     }
     if (band != null) {
       return band;
@@ -71,9 +84,9 @@ final class SideBands {
   /**
    * The upper band's share in the continuum: one half for equal bands at equal distances.
    *
-   * <p>The bands differ because the continuum slopes, which calls for shares by distance;
-   * because it steps down under each peak, which calls for shares by the peak areas on either side;
-   * and by chance, which calls for shares by width. This blend has the least mean square error.
+   * <p>The bands differ because the continuum slopes, which calls for shares by distance; because
+   * it steps down under each peak, which calls for shares by the peak areas on either side; and by
+   * chance, which calls for shares by width. Each cause weighs by its square.
    */
   double upperShare(Span peak, Span low, Span high) {
     if (isCrowded(low) != isCrowded(high)) {
@@ -91,7 +104,7 @@ final class SideBands {
       }
     }
     double level = level(low, high);
-    double change = USUAL_CHANGE * channels.kevPerChannel(peak.centre());
+    double change = COST_OF_BIAS * USUAL_CHANGE * channels.kevPerChannel(peak.centre());
     double slope = Math.pow(change * level * distance, 2);
     double noise = level / low.size() + level / high.size();
     double share =
@@ -118,10 +131,10 @@ final class SideBands {
         : (channels.sum(low) + channels.sum(high) + 1) / (low.size() + high.size());
   }
 
-  /** The nearest free stretch of at least one FWHM, taken up to four. */
-  private @Nullable Span clear(int side, List<Span> taken) {
+  /** The nearest free stretch of at least one FWHM, taken up to so many. */
+  private @Nullable Span clear(int side, int widths, List<Span> taken) {
     double straight = STRAIGHT / channels.kevPerChannel(target.channel());
-    int most = Math.max(4, (int) Math.round(Math.min(straight, 4 * target.fwhm())));
+    int most = Math.max(4, (int) Math.round(Math.min(straight, widths * target.fwhm())));
     int least = Math.max(2, Math.min(most, (int) Math.round(target.fwhm())));
     int run = 0;
     for (int at = side < 0 ? extent.from() - 1 : extent.to() + 1; ; at += side) {

@@ -1,6 +1,6 @@
 package org.radbudget.method.efficiencycurve;
 
-import org.apache.commons.math3.special.Erf;
+
 
 /**
  * A simulated germanium detector. Its efficiency is that of an absorbing crystal behind a window,
@@ -41,7 +41,8 @@ record Detector(int channels, double gain, double fwhm, double size) {
     double plateau = area * Math.min(4, energy / 200) / edge;
     double step = 0.002 * gain * area;
     for (int i = 0; i < Math.min(channels, centre + 5 * sigma); i++) {
-      double compton = plateau * (0.8 + 0.4 * Math.pow(Math.min(1, i / edge), 4));
+      double rise = Math.min(1, i * i / (edge * edge));
+      double compton = plateau * (0.8 + 0.4 * rise * rise);
       expected[i] += compton * falling((i - edge) * gain / 8) + step * falling((i - centre) / sigma * 1.7);
     }
   }
@@ -55,8 +56,10 @@ record Detector(int channels, double gain, double fwhm, double size) {
 
   private void addGaussian(double[] expected, double centre, double sigma, double area) {
     for (int i = (int) Math.max(0, centre - 6 * sigma); i < Math.min(channels, centre + 6 * sigma + 1); i++) {
-      double scale = sigma * Math.sqrt(2);
-      expected[i] += area / 2 * Erf.erf((i - 0.5 - centre) / scale, (i + 0.5 - centre) / scale);
+      for (double within = -0.4; within < 0.5; within += 0.2) {
+        double z = (i + within - centre) / sigma;
+        expected[i] += 0.2 * area * Math.exp(-z * z / 2) / (sigma * Math.sqrt(2 * Math.PI));
+      }
     }
   }
 

@@ -143,6 +143,7 @@ class EfficiencyCurveMethodTest extends MethodContract {
 
   @Test
   void doubtfulEntriesGiveWarnings() {
+    assertWarns(evaluateExample(GUIDE, "sample.peaks.1.area", "{value: -60, u: 12}"), "below zero");
     assertWarns(evaluateExample(AREAS, "sample.real-time", "15000 s"), "dead time is 34 %");
     assertWarns(evaluateExample(AREAS, "standard.reference-date", "2024-10-01"), "lies before");
     assertWarns(evaluateExample(AREAS, "standard.activities.Eu-152", "40 kBq"), "no uncertainty");
