@@ -54,12 +54,12 @@ final class CaseTab {
     halves.setBackground(Theme.colour(Theme.Tone.RULE));
     inputs = new InputPane(halves, document, lab.engine());
     results = new Results(halves, document, lab.engine(), inputs);
-    halves.setWeights(43, 57);
+    halves.setWeights(42, 58);
     item = new CTabItem(tabs, SWT.CLOSE);
     item.setControl(page);
     item.setData(this);
     item.addListener(SWT.Dispose, event -> page.dispose());
-    evaluated = document.text();
+    evaluated = state();
     open.showIn(
         () -> {
           follow();
@@ -106,21 +106,28 @@ final class CaseTab {
             label();
           }
         };
-    Background.run(item, () -> Optional.of(lab.engine().catalog().method(id)), adopt, fault -> adopt.accept(Optional.empty()));
+    Background.run(
+        item,
+        () -> Optional.of(lab.engine().catalog().method(id)),
+        adopt,
+        fault -> adopt.accept(Optional.empty()));
   }
 
   /** Switches Monte Carlo on for the case, or runs it again if it is on. */
   void simulate() {
     Field<?> settings = CommonFields.MONTE_CARLO;
-    Slot.of(document).member(Field.group(""), settings.name()).member(settings, "enabled").set(Nodes.scalar("true"));
+    Slot.of(document)
+        .member(Field.group(""), settings.name())
+        .member(settings, "enabled")
+        .set(Nodes.scalar("true"));
     results.update(false);
   }
 
   private void follow() {
     label();
     inputs.documentChanged();
-    if (!document.text().equals(evaluated)) {
-      evaluated = document.text();
+    if (!state().equals(evaluated)) {
+      evaluated = state();
       results.update(false);
     }
     if (!document.methodId().equals(methodId)) {
@@ -128,10 +135,18 @@ final class CaseTab {
     }
   }
 
+  /** All that an evaluation depends on, apart from the method and the data files. */
+  private String state() {
+    return document.folder().resolve(document.name()) + "\n" + document.text();
+  }
+
   private void label() {
     item.setText(" " + Widgets.plain(title()) + " ");
     item.setToolTipText(Widgets.plain(document.file().map(Path::toString).orElse(document.name())));
-    String key = inputs.lacksMethod() ? "notice.no-method" : document.source().isEmpty() ? "notice.no-case" : open.notice();
+    String key =
+        inputs.lacksMethod()
+            ? "notice.no-method"
+            : document.source().isEmpty() ? "notice.no-case" : open.notice();
     Widgets.say(notice, key.isEmpty() ? "" : Words.get(key), Theme.Tone.TEXT);
     Widgets.show(banner, !key.isEmpty());
   }

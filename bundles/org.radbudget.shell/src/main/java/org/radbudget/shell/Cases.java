@@ -51,7 +51,11 @@ final class Cases {
   }
 
   List<CaseTab> all() {
-    return Stream.of(tabs.getItems()).map(Widget::getData).filter(CaseTab.class::isInstance).map(CaseTab.class::cast).toList();
+    return Stream.of(tabs.getItems())
+        .map(Widget::getData)
+        .filter(CaseTab.class::isInstance)
+        .map(CaseTab.class::cast)
+        .toList();
   }
 
   /** The case in front; empty on the start page. */
@@ -60,11 +64,16 @@ final class Cases {
   }
 
   void recover() {
-    recovery.adopt().forEach((id, draft) -> add(new OpenCase(id, CaseDocument.restore(draft), recovery, "notice.recovered")));
+    recovery
+        .adopt()
+        .forEach(
+            (id, draft) ->
+                add(new OpenCase(id, CaseDocument.restore(draft), recovery, "notice.recovered")));
   }
 
   void create(InstalledMethod method) {
-    Set<String> taken = all().stream().map(tab -> tab.document().name()).collect(Collectors.toSet());
+    Set<String> taken =
+        all().stream().map(tab -> tab.document().name()).collect(Collectors.toSet());
     String name = method.id() + ".yaml";
     for (int n = 2; taken.contains(name); n++) {
       name = method.id() + "-" + n + ".yaml";
@@ -74,13 +83,16 @@ final class Cases {
 
   /** An example opens as a new case, so that saving it asks for a place. */
   void openExample(InstalledMethod method, String name) {
-    Path folder = lab.examples().resolve(method.id() + "-" + method.info().sha256().replaceFirst("(?<=.{12}).*", ""));
+    Path folder =
+        lab.examples()
+            .resolve(method.id() + "-" + method.info().sha256().replaceFirst("(?<=.{12}).*", ""));
     Background.run(
         tabs,
         () -> {
           Examples examples = Examples.of(method);
           Path copy = examples.copy(name, folder);
-          return new CaseDocument(String.valueOf(copy.getFileName()), examples.text(name), copy.resolveSibling(""));
+          return new CaseDocument(
+              String.valueOf(copy.getFileName()), examples.text(name), copy.resolveSibling(""));
         },
         this::add,
         fault -> Dialogs.error(tabs.getShell(), Words.of(fault)));
@@ -113,14 +125,26 @@ final class Cases {
     }
     String answer =
         document.changedOnDisk()
-            ? Dialogs.ask(tabs.getShell(), Words.get("save.changed", document.name()), "button.cancel", "button.save-as", "button.replace")
+            ? Dialogs.ask(
+                tabs.getShell(),
+                Words.get("save.changed", document.name()),
+                "button.cancel",
+                "button.save-as",
+                "button.replace")
             : "button.replace";
-    return answer.equals("button.save-as") ? saveAs(tab) : answer.equals("button.replace") && write(tab, document.file().get());
+    return answer.equals("button.save-as")
+        ? saveAs(tab)
+        : answer.equals("button.replace") && write(tab, document.file().get());
   }
 
   boolean saveAs(CaseTab tab) {
     CaseDocument document = tab.document();
-    Optional<Path> file = Dialogs.save(tabs.getShell(), Words.get("dialog.save"), document.file().map(Path::getParent).orElse(null), nameOf(document));
+    Optional<Path> file =
+        Dialogs.save(
+            tabs.getShell(),
+            Words.get("dialog.save"),
+            document.file().map(Path::getParent).orElse(null),
+            nameOf(document));
     if (file.flatMap(this::holder).filter(other -> other != tab).isPresent()) {
       Dialogs.error(tabs.getShell(), Words.get("save.open-elsewhere"));
       return false;
@@ -158,6 +182,7 @@ final class Cases {
       new CaseTab(tabs, tab.open(), lab, changed);
     }
     tabs.setSelection(front);
+    changed.run();
   }
 
   private boolean mayClose(CaseTab tab) {
@@ -165,7 +190,13 @@ final class Cases {
       return true;
     }
     select(tab);
-    String answer = Dialogs.ask(tabs.getShell(), Words.get("save.question", tab.document().name()), "button.save", "button.discard", "button.cancel");
+    String answer =
+        Dialogs.ask(
+            tabs.getShell(),
+            Words.get("save.question", tab.document().name()),
+            "button.save",
+            "button.discard",
+            "button.cancel");
     return answer.equals("button.discard") || (answer.equals("button.save") && save(tab));
   }
 

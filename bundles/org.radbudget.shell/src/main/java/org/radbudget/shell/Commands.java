@@ -49,9 +49,11 @@ final class Commands {
    *
    * @param keys its keys as SWT codes them, or 0
    */
-  MenuItem add(Menu menu, String key, int style, int keys, BooleanSupplier enabled, Runnable action) {
+  MenuItem add(
+      Menu menu, String key, int style, int keys, BooleanSupplier enabled, Runnable action) {
     MenuItem item = Widgets.named(key, new MenuItem(menu, style));
-    item.setText(Words.get(key) + (keys == 0 ? "" : "\t" + LegacyActionTools.convertAccelerator(keys)));
+    item.setText(
+        Words.get(key) + (keys == 0 ? "" : "\t" + LegacyActionTools.convertAccelerator(keys)));
     item.setAccelerator(keys);
     item.addListener(SWT.Selection, event -> Background.later(shell, action));
     updates.add(() -> item.setEnabled(enabled.getAsBoolean()));

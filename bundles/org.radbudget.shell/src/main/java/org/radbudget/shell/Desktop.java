@@ -18,6 +18,7 @@ import org.radbudget.host.Installation;
 import org.radbudget.shell.ui.Background;
 import org.radbudget.shell.ui.Dialogs;
 import org.radbudget.shell.ui.Scroller;
+import org.radbudget.shell.ui.Theme;
 import org.radbudget.shell.ui.Words;
 
 /** The desktop application. Its arguments are case files, and {@code --lang=LANGUAGE}. */
@@ -51,7 +52,7 @@ public final class Desktop implements Application {
     Display display;
     try {
       Display.setAppName("RadBudget");
-      display = new Display();
+      display = Theme.newDisplay();
     } catch (SWTError | LinkageError e) {
       System.err.println(Words.get(e instanceof SWTError ? "no-display" : "no-toolkit"));
       return REFUSED;

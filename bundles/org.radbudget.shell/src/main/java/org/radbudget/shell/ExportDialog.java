@@ -30,8 +30,13 @@ final class ExportDialog extends Dialog {
   ExportDialog(Shell parent, Settings settings) {
     super(parent);
     this.settings = settings;
+    setReturnCode(CANCEL);
     format = Reports.IDS.contains(settings.get("format")) ? settings.get("format") : "pdf";
-    notation = Stream.of(Notation.values()).filter(one -> one.id().equals(settings.get("notation"))).findFirst().orElse(Notation.EXPANDED);
+    notation =
+        Stream.of(Notation.values())
+            .filter(one -> one.id().equals(settings.get("notation")))
+            .findFirst()
+            .orElse(Notation.EXPANDED);
   }
 
   String format() {
@@ -47,11 +52,33 @@ final class ExportDialog extends Dialog {
     getShell().setText(Words.get("export.title"));
     Composite area = (Composite) super.createDialogArea(parent);
     ((GridLayout) area.getLayout()).numColumns = 2;
-    choice(area, "export.format", Reports.IDS, format, id -> Words.of(Reports.label(id)) + " (." + Reports.extensionsOf(id).get(0) + ")", id -> format = id);
-    choice(area, "export.language", List.of(Language.values()), language, Language::ownName, one -> language = one);
-    choice(area, "export.notation", List.of(Notation.values()), notation, one -> Words.of(one.label()), one -> notation = one);
+    choice(
+        area,
+        "export.format",
+        Reports.IDS,
+        format,
+        id -> Words.of(Reports.label(id)) + " (." + Reports.extensionsOf(id).get(0) + ")",
+        id -> format = id);
+    choice(
+        area,
+        "export.language",
+        List.of(Language.values()),
+        language,
+        Language::ownName,
+        one -> language = one);
+    choice(
+        area,
+        "export.notation",
+        List.of(Notation.values()),
+        notation,
+        one -> Words.of(one.label()),
+        one -> notation = one);
     Widgets.label(area, Words.get("export.hint"), Theme.Tone.QUIET, Theme.Type.SMALL)
-        .setLayoutData(GridDataFactory.fillDefaults().span(2, 1).hint(Theme.scaled(400), SWT.DEFAULT).create());
+        .setLayoutData(
+            GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(Theme.scaled(400), SWT.DEFAULT)
+                .create());
     return area;
   }
 
@@ -68,7 +95,13 @@ final class ExportDialog extends Dialog {
     super.okPressed();
   }
 
-  private static <T> void choice(Composite area, String key, List<T> options, T first, Function<T, String> label, Consumer<T> take) {
+  private static <T> void choice(
+      Composite area,
+      String key,
+      List<T> options,
+      T first,
+      Function<T, String> label,
+      Consumer<T> take) {
     Widgets.label(area, Words.get(key), Theme.Tone.TEXT, null);
     Combo list = Widgets.size(Widgets.named(key, new Combo(area, SWT.READ_ONLY)), 400, true);
     list.setItems(options.stream().map(label).toArray(String[]::new));

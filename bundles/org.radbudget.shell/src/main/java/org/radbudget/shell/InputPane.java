@@ -40,7 +40,10 @@ final class InputPane extends Composite implements Results.InputSide {
 
   /** Takes the case's method, or null if it is not installed. Returns whether that is news. */
   boolean adopt(@Nullable InstalledMethod found) {
-    boolean same = method == null ? found == null : found != null && found.implementation() == method.implementation();
+    boolean same =
+        method == null
+            ? found == null
+            : found != null && found.implementation() == method.implementation();
     if (same && resolved) {
       return false;
     }
@@ -125,7 +128,8 @@ final class InputPane extends Composite implements Results.InputSide {
       made.setFont(Theme.font(Theme.Type.FIXED));
       made.setMargins(12, 10, 12, 10);
       made.setText(document.text());
-      made.addListener(SWT.Modify, event -> document.setText(made.getText().replace("\r\n", "\n"), "text"));
+      made.addListener(
+          SWT.Modify, event -> document.setText(made.getText().replace("\r\n", "\n"), "text"));
       text = made;
     } else if (!editor.getText().replace("\r\n", "\n").equals(document.text())) {
       int top = editor.getTopIndex();

@@ -23,7 +23,10 @@ enum Language {
   /** The language whose texts a locale gets. */
   static Language of(Locale locale) {
     String spoken = Labels.of(Words.class).message("language").text(locale);
-    return Stream.of(values()).filter(language -> language.tag.equals(spoken)).findFirst().orElse(ENGLISH);
+    return Stream.of(values())
+        .filter(language -> language.tag.equals(spoken))
+        .findFirst()
+        .orElse(ENGLISH);
   }
 
   String tag() {

@@ -14,6 +14,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -47,6 +48,8 @@ final class MainWindow {
     this.lab = lab;
     shell = Widgets.named("window", new Shell(display));
     shell.setText("RadBudget");
+    shell.setImage(Theme.icon());
+    display.addFilter(SWT.KeyDown, this::redoByOtherKey);
     shell.setLayout(GridLayoutFactory.fillDefaults().spacing(0, 0).create());
     tools = new ToolBar(shell, SWT.FLAT | SWT.RIGHT);
     tools.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
@@ -58,7 +61,8 @@ final class MainWindow {
     Widgets.acceptFiles(shell, files -> files.forEach(this::take));
     shell.addListener(SWT.Close, event -> event.doit = cases.closeAll());
     display.addListener(SWT.Close, event -> event.doit = shell.isDisposed() || cases.closeAll());
-    Runnable unsubscribe = lab.engine().catalog().subscribe(() -> Background.later(shell, this::listMethods));
+    Runnable unsubscribe =
+        lab.engine().catalog().subscribe(() -> Background.later(shell, this::listMethods));
     shell.addListener(SWT.Dispose, event -> unsubscribe.run());
   }
 
@@ -73,11 +77,23 @@ final class MainWindow {
     int width = Math.min(screen.width, Theme.scaled(1600));
     int height = Math.min(screen.height, Theme.scaled(980));
     shell.setMinimumSize(Math.min(width, Theme.scaled(1000)), Math.min(height, 560));
-    shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+    shell.setBounds(
+        screen.x + (screen.width - width) / 2,
+        screen.y + (screen.height - height) / 2,
+        width,
+        height);
     shell.open();
     cases.recover();
     files.forEach(cases::open);
     listMethods();
+  }
+
+  /** A menu item has one key, and Redo has two usual ones. */
+  private void redoByOtherKey(Event event) {
+    if (event.stateMask == SWT.MOD1 && event.keyCode == 'y' && shell.getShells().length == 0) {
+      event.doit = false;
+      cases.current().ifPresent(tab -> tab.document().redo());
+    }
   }
 
   private void take(Path file) {
@@ -113,7 +129,7 @@ final class MainWindow {
         };
     Background.run(
         shell,
-        () -> lab.engine().catalog().methods().stream().map(StartPage.Offer::of).toList(),
+        () -> lab.methods().stream().map(StartPage.Offer::of).toList(),
         show,
         fault -> {
           show.accept(List.of());
@@ -148,7 +164,14 @@ final class MainWindow {
     all.separate(menu);
     all.tool(onCase(all, menu, "menu.save", SWT.MOD1 | 'S', tab -> true, cases::save));
     onCase(all, menu, "menu.save-as", SWT.MOD1 | SWT.SHIFT | 'S', tab -> true, cases::saveAs);
-    all.tool(onCase(all, menu, "menu.export", SWT.MOD1 | 'E', tab -> true, tab -> Outputs.export(tab, lab)));
+    all.tool(
+        onCase(
+            all,
+            menu,
+            "menu.export",
+            SWT.MOD1 | 'E',
+            tab -> true,
+            tab -> Outputs.export(tab, lab)));
     all.separate(menu);
     onCase(all, menu, "menu.close", SWT.MOD1 | 'W', tab -> true, cases::close);
     all.add(menu, "menu.quit", SWT.PUSH, SWT.MOD1 | 'Q', () -> true, shell::close);
@@ -156,19 +179,50 @@ final class MainWindow {
 
   private void editMenu(Commands all) {
     Menu menu = all.menu("menu.edit");
-    int redo = SWT.getPlatform().equals("win32") ? SWT.MOD1 | 'Y' : SWT.MOD1 | SWT.SHIFT | 'Z';
+
     all.separateTools();
-    all.tool(onCase(all, menu, "menu.undo", SWT.MOD1 | 'Z', tab -> tab.document().canUndo(), tab -> tab.document().undo()));
-    all.tool(onCase(all, menu, "menu.redo", redo, tab -> tab.document().canRedo(), tab -> tab.document().redo()));
+    all.tool(
+        onCase(
+            all,
+            menu,
+            "menu.undo",
+            SWT.MOD1 | 'Z',
+            tab -> tab.document().canUndo(),
+            tab -> tab.document().undo()));
+    all.tool(
+        onCase(
+            all,
+            menu,
+            "menu.redo",
+            SWT.MOD1 | SWT.SHIFT | 'Z',
+            tab -> tab.document().canRedo(),
+            tab -> tab.document().redo()));
     all.separate(menu);
-    onCase(all, menu, "menu.copy-budget", SWT.MOD1 | SWT.SHIFT | 'C', tab -> true, tab -> tab.results().copyBudget());
+    onCase(
+        all,
+        menu,
+        "menu.copy-budget",
+        SWT.MOD1 | SWT.SHIFT | 'C',
+        tab -> true,
+        tab -> tab.results().copyBudget());
     Runnable toggle =
         () -> {
-          cases.current().map(CaseTab::inputs).ifPresent(inputs -> inputs.setText(!inputs.isText()));
+          cases
+              .current()
+              .map(CaseTab::inputs)
+              .ifPresent(inputs -> inputs.setText(!inputs.isText()));
           update();
         };
-    MenuItem text = all.add(menu, "menu.text", SWT.CHECK, SWT.MOD1 | 'T', () -> cases.current().isPresent(), toggle);
-    Runnable tick = () -> text.setSelection(cases.current().filter(tab -> tab.inputs().isText()).isPresent());
+    MenuItem text =
+        all.add(
+            menu,
+            "menu.text",
+            SWT.CHECK,
+            SWT.MOD1 | 'T',
+            () -> cases.current().isPresent(),
+            toggle);
+    Runnable tick =
+        () -> text.setSelection(cases.current().filter(tab -> tab.inputs().isText()).isPresent());
     menu.addListener(SWT.Show, event -> tick.run());
   }
 
@@ -177,7 +231,9 @@ final class MainWindow {
     all.separateTools();
     onCase(all, menu, "menu.refresh", SWT.F5, tab -> true, tab -> tab.results().update(true));
     all.tool(onCase(all, menu, "menu.monte-carlo", SWT.MOD1 | 'M', tab -> true, CaseTab::simulate));
-    all.tool(onCase(all, menu, "menu.batch", SWT.MOD1 | 'B', tab -> true, tab -> Outputs.batch(tab, lab)));
+    all.tool(
+        onCase(
+            all, menu, "menu.batch", SWT.MOD1 | 'B', tab -> true, tab -> Outputs.batch(tab, lab)));
     all.separate(menu);
     all.add(menu, "menu.plugins", SWT.PUSH, 0, () -> true, this::managePlugins);
     Menu languages = all.submenu(menu, "menu.language");
@@ -185,8 +241,20 @@ final class MainWindow {
     Stream.of(Language.values()).forEach(one -> language(languages, one.tag(), one.ownName()));
   }
 
-  private MenuItem onCase(Commands all, Menu menu, String key, int keys, Predicate<CaseTab> enabled, Consumer<CaseTab> action) {
-    return all.add(menu, key, SWT.PUSH, keys, () -> cases.current().filter(enabled).isPresent(), () -> cases.current().ifPresent(action));
+  private MenuItem onCase(
+      Commands all,
+      Menu menu,
+      String key,
+      int keys,
+      Predicate<CaseTab> enabled,
+      Consumer<CaseTab> action) {
+    return all.add(
+        menu,
+        key,
+        SWT.PUSH,
+        keys,
+        () -> cases.current().filter(enabled).isPresent(),
+        () -> cases.current().ifPresent(action));
   }
 
   private void language(Menu menu, String tag, String name) {
@@ -210,19 +278,28 @@ final class MainWindow {
   }
 
   private void create() {
-    List<InstalledMethod> methods = offers == null ? List.of() : offers.stream().map(StartPage.Offer::method).toList();
+    Background.run(
+        shell, lab::methods, this::create, fault -> Dialogs.error(shell, Words.of(fault)));
+  }
+
+  private void create(List<InstalledMethod> installed) {
+    List<InstalledMethod> methods = installed.stream().sorted(StartPage.BY_NAME).toList();
     if (methods.isEmpty()) {
       Dialogs.inform(shell, Words.get("start.no-methods"));
       return;
     }
-    int index = Dialogs.pick(shell, Words.get("dialog.new"), methods.stream().map(method -> Words.of(method.info().name())).toList());
+    int index =
+        Dialogs.pick(
+            shell,
+            Words.get("dialog.new"),
+            methods.stream().map(method -> Words.of(method.info().name())).toList());
     if (index >= 0) {
       cases.create(methods.get(index));
     }
   }
 
   private void managePlugins() {
-    new PluginDialog(shell, lab.installation(), lab.engine().catalog()).open();
+    new PluginDialog(shell, lab.installation(), lab::methods).open();
   }
 
   private void update() {

@@ -37,7 +37,10 @@ final class Outputs {
     if (dialog.open() != IDialogConstants.OK_ID) {
       return;
     }
-    String name = stem(tab.document().name()) + (dialog.format().equals("json") ? "-result." : ".") + Reports.extensionsOf(dialog.format()).get(0);
+    String name =
+        stem(tab.document().name())
+            + (dialog.format().equals("json") ? "-result." : ".")
+            + Reports.extensionsOf(dialog.format()).get(0);
     Path file = destination(tab, Words.get("export.title"), name).orElse(null);
     if (file == null) {
       return;
@@ -47,7 +50,8 @@ final class Outputs {
         shell,
         Words.get("export.running", name(file)),
         task -> {
-          Evaluation evaluation = ready.orElseGet(() -> lab.engine().evaluate(source, progress(task)));
+          Evaluation evaluation =
+              ready.orElseGet(() -> lab.engine().evaluate(source, progress(task)));
           ReportFormat format = Reports.find(lab.installation(), dialog.format());
           AtomicFiles.write(
               file,
@@ -66,8 +70,16 @@ final class Outputs {
   static void batch(CaseTab tab, Lab lab) {
     Shell shell = tab.inputs().getShell();
     CaseFile source = tab.document().source().orElse(null);
-    Path table = source == null ? null : Dialogs.open(shell, Words.get("batch.table"), null, "*.csv;*.tsv;*.txt;*.xlsx").orElse(null);
-    Path output = table == null ? null : destination(tab, Words.get("batch.output"), stem(name(table)) + "-results.xlsx").orElse(null);
+    Path table =
+        source == null
+            ? null
+            : Dialogs.open(shell, Words.get("batch.table"), null, "*.csv;*.tsv;*.txt;*.xlsx")
+                .orElse(null);
+    Path output =
+        table == null
+            ? null
+            : destination(tab, Words.get("batch.output"), stem(name(table)) + "-results.xlsx")
+                .orElse(null);
     if (source == null || table == null || output == null) {
       return;
     }
@@ -77,12 +89,22 @@ final class Outputs {
         Words.get("batch.running", name(table)),
         task -> {
           lab.installation().load("batch");
-          return lab.installation().services(Batch.class).get(0).run(source, table, output, Conventions.AUTO, locale, monitor(task));
+          return lab.installation()
+              .services(Batch.class)
+              .get(0)
+              .run(source, table, output, Conventions.AUTO, locale, monitor(task));
         },
         summary -> {
-          Stream<String> remarks = Stream.concat(summary.notes().stream(), summary.firstFailures().stream().limit(5)).map(Words::of);
-          String counts = Words.get("batch.done", summary.rows(), summary.failed(), summary.warned(), name(output));
-          offer(shell, Stream.concat(Stream.of(counts), remarks).collect(Collectors.joining("\n\n")), output);
+          Stream<String> remarks =
+              Stream.concat(summary.notes().stream(), summary.firstFailures().stream().limit(5))
+                  .map(Words::of);
+          String counts =
+              Words.get(
+                  "batch.done", summary.rows(), summary.failed(), summary.warned(), name(output));
+          offer(
+              shell,
+              Stream.concat(Stream.of(counts), remarks).collect(Collectors.joining("\n\n")),
+              output);
         });
   }
 
@@ -90,7 +112,9 @@ final class Outputs {
   private static Optional<Path> destination(CaseTab tab, String title, String name) {
     Shell shell = tab.inputs().getShell();
     Optional<Path> own = tab.document().file();
-    Optional<Path> file = Dialogs.save(shell, title, own.map(Path::getParent).orElse(null), name).map(path -> path.toAbsolutePath().normalize());
+    Optional<Path> file =
+        Dialogs.save(shell, title, own.map(Path::getParent).orElse(null), name)
+            .map(path -> path.toAbsolutePath().normalize());
     if (file.isPresent() && file.equals(own)) {
       Dialogs.error(shell, Words.get("export.over-case"));
       return Optional.empty();
@@ -99,7 +123,8 @@ final class Outputs {
   }
 
   private static void offer(Shell shell, String text, Path file) {
-    if (Dialogs.tell(shell, text, "button.close", "button.open").equals("button.open") && !Program.launch(file.toString())) {
+    if (Dialogs.tell(shell, text, "button.close", "button.open").equals("button.open")
+        && !Program.launch(file.toString())) {
       Dialogs.inform(shell, Words.get("export.no-viewer", file));
     }
   }

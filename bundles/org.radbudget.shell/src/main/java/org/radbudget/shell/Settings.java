@@ -38,7 +38,12 @@ final class Settings {
   }
 
   void remember(Path opened) {
-    set("recent", Stream.concat(Stream.of(opened.toString()), recent().stream()).distinct().limit(MOST_RECENT).collect(Collectors.joining("\n")));
+    set(
+        "recent",
+        Stream.concat(Stream.of(opened.toString()), recent().stream())
+            .distinct()
+            .limit(MOST_RECENT)
+            .collect(Collectors.joining("\n")));
   }
 
   String get(String key) {

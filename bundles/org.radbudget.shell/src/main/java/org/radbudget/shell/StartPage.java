@@ -1,6 +1,7 @@
 package org.radbudget.shell;
 
 import java.io.File;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,6 +23,10 @@ import org.radbudget.validation.Examples;
 
 /** The installed methods with their examples, and the recent cases. */
 final class StartPage extends Composite {
+  /** By their names in the language of the window. */
+  static final Comparator<InstalledMethod> BY_NAME =
+      Comparator.comparing(method -> Words.of(method.info().name()));
+
   private static final int SIDE_WIDTH = 290;
 
   /** A method with its examples. */
@@ -44,17 +49,24 @@ final class StartPage extends Composite {
   StartPage(Composite parent, Cases cases, String version, Runnable managePlugins) {
     super(parent, SWT.NONE);
     this.cases = cases;
-    Widgets.named("start", this).setLayout(GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).create());
+    Widgets.named("start", this)
+        .setLayout(GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).create());
     Scroller side = new Scroller(this, new Column(8).margins(26, 22, 20, 20));
-    side.setLayoutData(GridDataFactory.fillDefaults().hint(Theme.scaled(SIDE_WIDTH), 100).grab(false, true).create());
+    side.setLayoutData(
+        GridDataFactory.fillDefaults()
+            .hint(Theme.scaled(SIDE_WIDTH), 100)
+            .grab(false, true)
+            .create());
     Widgets.label(side.page(), "RadBudget", Theme.Tone.ACCENT, Theme.Type.LARGE);
-    Widgets.label(side.page(), Words.get("start.motto", version), Theme.Tone.QUIET, Theme.Type.SMALL);
+    Widgets.label(
+        side.page(), Words.get("start.motto", version), Theme.Tone.QUIET, Theme.Type.SMALL);
     Composite buttons = Widgets.column(side.page(), new Column(6).margins(0, 8, 0, 14));
     Widgets.button(buttons, "start.open", cases::browse);
     Widgets.button(buttons, "start.plugins", managePlugins);
     Widgets.label(side.page(), Words.get("start.recent"), Theme.Tone.TEXT, Theme.Type.HEADING);
     recent = Widgets.column(side.page(), new Column(8));
-    new Label(this, SWT.SEPARATOR | SWT.VERTICAL).setLayoutData(new GridData(SWT.FILL, SWT.FILL, false, true));
+    new Label(this, SWT.SEPARATOR | SWT.VERTICAL)
+        .setLayoutData(new GridData(SWT.FILL, SWT.FILL, false, true));
     methods = new Scroller(this, new Column(10).margins(28, 26, 28, 24));
     methods.setLayoutData(GridDataFactory.fillDefaults().hint(100, 100).grab(true, true).create());
     Widgets.label(methods.page(), Words.get("start.loading"), Theme.Tone.QUIET, null);
@@ -64,12 +76,18 @@ final class StartPage extends Composite {
     Composite page = methods.page();
     Widgets.clear(page);
     Widgets.label(page, Words.get("start.methods"), Theme.Tone.TEXT, Theme.Type.HEADING);
-    Widgets.label(page, Words.get(offers.isEmpty() ? "start.no-methods" : "start.methods.help"), Theme.Tone.QUIET, null);
-    for (Offer offer : offers) {
+    Widgets.label(
+        page,
+        Words.get(offers.isEmpty() ? "start.no-methods" : "start.methods.help"),
+        Theme.Tone.QUIET,
+        null);
+    for (Offer offer :
+        offers.stream().sorted(Comparator.comparing(Offer::method, BY_NAME)).toList()) {
       InstalledMethod method = offer.method();
       new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL);
-      Composite row = Widgets.column(page, new Column(0).lanes(() -> methods.pageWidth() * 42 / 100));
-      Composite about = Widgets.column(row, new Column(3).margins(0, 0, 24, 0));
+      Composite row =
+          Widgets.column(page, new Column(0).lanes(() -> methods.pageWidth() * 42 / 100));
+      Composite about = Widgets.column(row, new Column(3).margins(0, 4, 24, 0));
       Column.toLeft(about);
       Link create = Widgets.link(about, Words.of(method.info().name()), () -> cases.create(method));
       Widgets.named("new " + method.id(), create).setFont(Theme.font(Theme.Type.BOLD));
@@ -80,8 +98,11 @@ final class StartPage extends Composite {
         Widgets.label(examples, Words.get("start.examples"), Theme.Tone.QUIET, Theme.Type.SMALL);
       }
       for (Examples.Example example : offer.examples()) {
-        Link link = Widgets.link(examples, example.title(), () -> cases.openExample(method, example.name()));
-        Widgets.named("example " + method.id() + "/" + example.name(), link).setFont(Theme.font(Theme.Type.SMALL));
+        Link link =
+            Widgets.link(
+                examples, example.title(), () -> cases.openExample(method, example.name()));
+        Widgets.named("example " + method.id() + "/" + example.name(), link)
+            .setFont(Theme.font(Theme.Type.SMALL));
       }
     }
   }
@@ -92,14 +113,24 @@ final class StartPage extends Composite {
     }
     shownRecent = files;
     Widgets.clear(recent);
-    Widgets.label(recent, files.isEmpty() ? Words.get("start.no-recent") : "", Theme.Tone.QUIET, Theme.Type.SMALL);
+    Widgets.label(
+        recent,
+        files.isEmpty() ? Words.get("start.no-recent") : "",
+        Theme.Tone.QUIET,
+        Theme.Type.SMALL);
     for (String name : files) {
       File file = new File(name);
       Composite entry = Widgets.column(recent, new Column(0));
-      Link link = Widgets.link(entry, file.getName(), () -> Background.later(this, () -> cases.open(file.toPath())));
+      Link link =
+          Widgets.link(
+              entry, file.getName(), () -> Background.later(this, () -> cases.open(file.toPath())));
       Widgets.named("recent " + file.getName(), link).setToolTipText(Widgets.plain(name));
       String folder = Objects.toString(file.getParent(), "");
-      Widgets.label(entry, folder.length() > 32 ? "…" + folder.substring(folder.length() - 31) : folder, Theme.Tone.QUIET, Theme.Type.SMALL);
+      Widgets.label(
+          entry,
+          folder.length() > 32 ? "…" + folder.substring(folder.length() - 31) : folder,
+          Theme.Tone.QUIET,
+          Theme.Type.SMALL);
     }
   }
 }

@@ -46,7 +46,9 @@ public final class CaseDocument {
   public CaseDocument(String name, String text, Path folder) {
     this.name = name;
     windowsLines = text.contains("\r\n");
-    state = new State(text.replace("\r\n", "\n").replace('\r', '\n'), folder.toAbsolutePath().normalize());
+    state =
+        new State(
+            text.replace("\r\n", "\n").replace('\r', '\n'), folder.toAbsolutePath().normalize());
     savedText = state.text();
     parse();
   }
@@ -215,7 +217,9 @@ public final class CaseDocument {
     String text = next.text();
     if (!next.folder().equals(folder())) {
       try {
-        text = YamlPatch.apply(text, relocation.seenFrom(CaseFile.parse(text, name, next.folder()), folder()));
+        text =
+            YamlPatch.apply(
+                text, relocation.seenFrom(CaseFile.parse(text, name, next.folder()), folder()));
       } catch (Refusal expected) {
         // A text that is not a case has no paths to follow.
       }

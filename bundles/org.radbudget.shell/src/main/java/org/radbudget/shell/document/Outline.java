@@ -117,13 +117,16 @@ final class Outline {
       if (node == null) {
         throw new YamlEngineException("an alias has no anchor");
       }
-      return new Span(node, Style.ALIAS, at(event.getStartMark()), at(event.getEndMark()), List.of());
+      return new Span(
+          node, Style.ALIAS, at(event.getStartMark()), at(event.getEndMark()), List.of());
     } else if (event instanceof ScalarEvent scalar) {
       span = scalar(scalar);
     } else {
       span = collection((CollectionStartEvent) event);
     }
-    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), span.node()));
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor.getValue(), span.node()));
     return span;
   }
 

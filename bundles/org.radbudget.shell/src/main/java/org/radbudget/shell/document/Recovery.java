@@ -50,7 +50,8 @@ public final class Recovery implements AutoCloseable {
   public synchronized void keep(String id, Draft draft) throws IOException {
     if (lock == null) {
       Files.createDirectories(own);
-      lock = FileChannel.open(own.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      lock =
+          FileChannel.open(own.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       lock.lock();
     }
     Properties saved = new Properties();
@@ -78,7 +79,8 @@ public final class Recovery implements AutoCloseable {
         continue;
       }
       try (FileChannel channel =
-          FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+          FileChannel.open(
+              folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         if (channel.tryLock() == null) {
           continue;
         }

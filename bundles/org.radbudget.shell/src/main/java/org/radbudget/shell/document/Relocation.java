@@ -50,7 +50,9 @@ public final class Relocation {
 
   Node.Mapping forSaving(CaseFile source, Path target) {
     Path folder = Objects.requireNonNull(target.getParent());
-    Path store = folder.resolve(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", "") + "-files");
+    Path store =
+        folder.resolve(
+            String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", "") + "-files");
     return rewrite(
         source,
         written -> {
@@ -84,22 +86,32 @@ public final class Relocation {
       case GROUP -> {
         Map<String, Node> written = Shapes.members(field, node);
         for (Field<?> member : field.members()) {
-          findDeclared(member, written.getOrDefault(Shapes.keyIn(written, member.name()), Nodes.BLANK), found);
+          findDeclared(
+              member,
+              written.getOrDefault(Shapes.keyIn(written, member.name()), Nodes.BLANK),
+              found);
         }
       }
-      case LIST -> Shapes.items(field, node).forEach(item -> findDeclared(field.members().get(0), item, found));
-      case MAP -> Shapes.entries(node).values().forEach(item -> findDeclared(field.members().get(0), item, found));
+      case LIST ->
+          Shapes.items(field, node)
+              .forEach(item -> findDeclared(field.members().get(0), item, found));
+      case MAP ->
+          Shapes.entries(node)
+              .values()
+              .forEach(item -> findDeclared(field.members().get(0), item, found));
       default -> {}
     }
   }
 
-  private static Node replace(Node node, String key, Predicate<Node> isPath, UnaryOperator<String> change) {
+  private static Node replace(
+      Node node, String key, Predicate<Node> isPath, UnaryOperator<String> change) {
     if (node instanceof Node.Scalar scalar) {
       boolean path = key.equals(Shapes.FROM_FILE) || isPath.test(node);
       return path ? Nodes.scalar(change.apply(scalar.text())) : node;
     }
     if (node instanceof Node.Sequence list) {
-      return Nodes.sequence(list.items().stream().map(item -> replace(item, "", isPath, change)).toList());
+      return Nodes.sequence(
+          list.items().stream().map(item -> replace(item, "", isPath, change)).toList());
     }
     Map<String, Node> entries = Nodes.entries(node);
     entries.replaceAll((name, value) -> replace(value, name, isPath, change));

@@ -24,7 +24,9 @@ public final class Shapes {
       return entries;
     }
     boolean named = members.stream().anyMatch(m -> entries.containsKey(keyIn(entries, m.name())));
-    if (group.is(Field.Trait.SHORTHAND) && !named && (entries.isEmpty() || takesMap(members.get(0)))) {
+    if (group.is(Field.Trait.SHORTHAND)
+        && !named
+        && (entries.isEmpty() || takesMap(members.get(0)))) {
       return new LinkedHashMap<>(Map.of(members.get(0).name(), node));
     }
     if (node instanceof Node.Sequence list) {
@@ -40,7 +42,10 @@ public final class Shapes {
     Map<String, Node> entries = Nodes.entries(node);
     if (!(node instanceof Node.Mapping)) {
       for (Node item : Nodes.items(node)) {
-        entries.putAll(item instanceof Node.Scalar key ? Map.of(key.text(), Nodes.BLANK) : Nodes.entries(item));
+        entries.putAll(
+            item instanceof Node.Scalar key
+                ? Map.of(key.text(), Nodes.BLANK)
+                : Nodes.entries(item));
       }
     }
     return entries;
@@ -68,7 +73,10 @@ public final class Shapes {
       return name;
     }
     String wanted = Typing.key(name);
-    return entries.keySet().stream().filter(key -> Typing.key(key).equals(wanted)).findFirst().orElse(name);
+    return entries.keySet().stream()
+        .filter(key -> Typing.key(key).equals(wanted))
+        .findFirst()
+        .orElse(name);
   }
 
   private static boolean takesMap(Field<?> field) {

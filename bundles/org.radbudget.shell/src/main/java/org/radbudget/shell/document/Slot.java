@@ -28,7 +28,9 @@ public final class Slot {
         () -> "",
         () -> document.source().<Node>map(CaseFile::root).orElse(Nodes.BLANK),
         (node, place) -> {
-          if (node instanceof Node.Mapping root && document.source().isPresent() && !Nodes.same(root, document.source().get().root())) {
+          if (node instanceof Node.Mapping root
+              && document.source().isPresent()
+              && !Nodes.same(root, document.source().get().root())) {
             document.edit(root, place);
           }
         });
@@ -84,13 +86,16 @@ public final class Slot {
               && get() instanceof Node.Scalar) {
             return node;
           }
-          return members.values().stream().allMatch(Node::isBlank) ? Nodes.BLANK : Nodes.mapping(members);
+          return members.values().stream().allMatch(Node::isBlank)
+              ? Nodes.BLANK
+              : Nodes.mapping(members);
         });
   }
 
   /** An entry, counted from 0, of the map that is here. It follows changes of its key. */
   public Slot entry(int index) {
-    Supplier<String> key = () -> Shapes.entries(get()).keySet().stream().skip(index).findFirst().orElse("");
+    Supplier<String> key =
+        () -> Shapes.entries(get()).keySet().stream().skip(index).findFirst().orElse("");
     return child(
         key,
         () -> Shapes.entries(get()).getOrDefault(key.get(), Nodes.BLANK),
@@ -112,13 +117,15 @@ public final class Slot {
         },
         node -> {
           List<Node> items = Shapes.items(list, get());
-          
+
           if (index < items.size()) {
             items.set(index, node);
           } else {
             items.add(node);
           }
-          return alone.getAsBoolean() && !(node instanceof Node.Sequence) ? node : Nodes.sequence(items);
+          return alone.getAsBoolean() && !(node instanceof Node.Sequence)
+              ? node
+              : Nodes.sequence(items);
         });
   }
 

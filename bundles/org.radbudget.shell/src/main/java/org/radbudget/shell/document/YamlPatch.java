@@ -164,11 +164,13 @@ final class YamlPatch {
     int tail = 0;
     while (tail < common
         && Nodes.same(
-            entries.get(entries.size() - 1 - tail).value().node(), wanted.get(wanted.size() - 1 - tail))) {
+            entries.get(entries.size() - 1 - tail).value().node(),
+            wanted.get(wanted.size() - 1 - tail))) {
       tail++;
     }
     if (wanted.size() > common) {
-      insert(old, common - tail, Nodes.sequence(wanted.subList(common - tail, wanted.size() - tail)));
+      insert(
+          old, common - tail, Nodes.sequence(wanted.subList(common - tail, wanted.size() - tail)));
     } else if (entries.size() == common) {
       for (int i = 0; i < common; i++) {
         change(old, entries.get(i), wanted.get(i));
@@ -226,6 +228,8 @@ final class YamlPatch {
   }
 
   private static String lines(List<String> comments, int column) {
-    return comments.stream().map(line -> " ".repeat(column) + line + "\n").collect(Collectors.joining());
+    return comments.stream()
+        .map(line -> " ".repeat(column) + line + "\n")
+        .collect(Collectors.joining());
   }
 }

@@ -30,7 +30,8 @@ final class YamlWriter {
           || (list.items().stream().allMatch(Node.Scalar.class::isInstance) && isShort(node));
     }
     return !(node instanceof Node.Mapping map)
-        || (map.entries().values().stream().allMatch(v -> !(v instanceof Node.Mapping) && fitsLine(v))
+        || (map.entries().values().stream()
+                .allMatch(v -> !(v instanceof Node.Mapping) && fitsLine(v))
             && isShort(node));
   }
 
@@ -58,7 +59,9 @@ final class YamlWriter {
   /** What follows the colon of a key, or the dash of an item, that stands in the given column. */
   String value(Node node, int column, boolean item) {
     if (node instanceof Node.Scalar scalar) {
-      return node.isBlank() ? "" : " " + (isPlain(scalar.text()) ? scalar.text() : quoted(scalar.text()));
+      return node.isBlank()
+          ? ""
+          : " " + (isPlain(scalar.text()) ? scalar.text() : quoted(scalar.text()));
     }
     if (fitsLine(node)) {
       return " " + flow(node);
@@ -75,9 +78,14 @@ final class YamlWriter {
       map.entries()
           .forEach(
               (key, value) ->
-                  lines.append(indent).append(key(key)).append(':').append(value(value, column, false)));
+                  lines
+                      .append(indent)
+                      .append(key(key))
+                      .append(':')
+                      .append(value(value, column, false)));
     } else {
-      Nodes.items(node).forEach(item -> lines.append(indent).append('-').append(value(item, column, true)));
+      Nodes.items(node)
+          .forEach(item -> lines.append(indent).append('-').append(value(item, column, true)));
     }
     return lines.toString();
   }

@@ -36,7 +36,9 @@ final class Components implements Editor {
         Widgets.action(
             Widgets.line(parent),
             "form.add-component",
-            () -> change(items -> items.add(Statement.STANDARD.restate(Nodes.BLANK, new HashMap<>()))));
+            () ->
+                change(
+                    items -> items.add(Statement.STANDARD.restate(Nodes.BLANK, new HashMap<>()))));
     Widgets.named(new FormRow.Part(slot, "add"), add);
   }
 
@@ -68,7 +70,9 @@ final class Components implements Editor {
     editors.add(new QuantityEditor(row, context, field, part, true));
     Composite line = Widgets.line(row.control());
     line.moveAbove(null);
-    editors.add(Inputs.text(line, Statement.key(part, "label", false), Words.get("part.component"), 60, true));
+    editors.add(
+        Inputs.text(
+            line, Statement.key(part, "label", false), Words.get("part.component"), 60, true));
     Widgets.sign(line, "×", "form.remove", () -> change(items -> items.remove(index)));
   }
 }

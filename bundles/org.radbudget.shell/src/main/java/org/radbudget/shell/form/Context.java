@@ -51,14 +51,18 @@ final class Context {
 
   /** The problems at a place or within it. */
   List<Refusal> problems(Slot slot) {
-    return problems.stream().filter(problem -> problem.field().filter(slot::covers).isPresent()).toList();
+    return problems.stream()
+        .filter(problem -> problem.field().filter(slot::covers).isPresent())
+        .toList();
   }
 
   /** Shows the first problem of a place that none of its parts shows. */
   void mark(Label message, Slot slot, List<Slot> parts) {
     Optional<Refusal> own =
         problems(slot).stream()
-            .filter(problem -> parts.stream().noneMatch(part -> part.covers(problem.field().orElse(""))))
+            .filter(
+                problem ->
+                    parts.stream().noneMatch(part -> part.covers(problem.field().orElse(""))))
             .findFirst();
     Problem problem = own.map(refusal -> Problem.of(refusal, document, fields)).orElse(null);
     if (problem == null) {
@@ -73,12 +77,17 @@ final class Context {
     String mark = setting("decimal-mark");
     String order = setting("date-order");
     return new Conventions(
-        mark.equals("comma") ? DecimalMark.COMMA : mark.equals("point") ? DecimalMark.POINT : DecimalMark.AUTO,
-        order.equals("dayfirst") ? DateOrder.DAY_FIRST : order.equals("monthfirst") ? DateOrder.MONTH_FIRST : DateOrder.AUTO,
+        mark.equals("comma")
+            ? DecimalMark.COMMA
+            : mark.equals("point") ? DecimalMark.POINT : DecimalMark.AUTO,
+        order.equals("dayfirst")
+            ? DateOrder.DAY_FIRST
+            : order.equals("monthfirst") ? DateOrder.MONTH_FIRST : DateOrder.AUTO,
         null);
   }
 
   private String setting(String name) {
-    return Typing.key(Nodes.text(document.source().flatMap(c -> c.find("conventions." + name)).orElse(null)));
+    return Typing.key(
+        Nodes.text(document.source().flatMap(c -> c.find("conventions." + name)).orElse(null)));
   }
 }

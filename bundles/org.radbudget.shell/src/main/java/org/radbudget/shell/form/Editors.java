@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Field;
 import org.radbudget.core.catalog.FieldInfo;
-import org.radbudget.shell.document.Nodes;
 import org.radbudget.shell.document.Slot;
 import org.radbudget.shell.ui.Widgets;
 import org.radbudget.shell.ui.Words;
@@ -22,7 +21,9 @@ final class Editors {
   static boolean isSection(FieldInfo field) {
     return switch (field.field().kind()) {
       case GROUP, MAP -> true;
-      case LIST -> !Set.of(Field.Kind.TEXT, Field.Kind.NUMBER, Field.Kind.INTEGER).contains(element(field).field().kind());
+      case LIST ->
+          !Set.of(Field.Kind.TEXT, Field.Kind.NUMBER, Field.Kind.INTEGER)
+              .contains(element(field).field().kind());
       default -> false;
     };
   }
@@ -34,28 +35,40 @@ final class Editors {
   /** What stands under the heading of a section. */
   static Editor body(Composite parent, Context context, FieldInfo field, Slot slot) {
     if (field.field().kind() == Field.Kind.GROUP) {
-      return new GroupEditor(parent, context, field, slot);
+      return FileGroup.suits(field)
+          ? new FileGroup(parent, context, field, slot)
+          : new GroupEditor(parent, context, field, slot);
     }
-    return field.field().kind() == Field.Kind.LIST && element(field).field().kind() == Field.Kind.GROUP
+    return field.field().kind() == Field.Kind.LIST
+            && element(field).field().kind() == Field.Kind.GROUP
         ? new TableEditor(parent, context, field, slot)
         : new EntriesEditor(parent, context, field, slot);
   }
 
   /** A member of a group, as a row or as a section. */
   static Editor member(Composite parent, Context context, FieldInfo field, Slot slot, Slot group) {
+    if (FileGroup.suits(field)) {
+      return new FileGroup(parent, context, field, slot);
+    }
     if (isSection(field)) {
-      return Section.of(parent, context, field, slot, false);
+      return Section.of(parent, context, field, slot, false, field.isRequired());
     }
     if (field.field().kind() == Field.Kind.FLAG && field.name().equals("enabled")) {
       // Any setting in such a group switches it on.
       FormRow row = new FormRow(parent, context, field, slot, null);
-      Editor box = Inputs.flag(Widgets.line(row.boxes()), slot, () -> isOn(field) || !group.get().isBlank());
+      Editor box =
+          Inputs.flag(Widgets.line(row.boxes()), slot, () -> isOn(field) || !group.get().isBlank());
       return inRow(row, context, slot, box);
     }
     return row(parent, context, field, slot, null);
   }
 
-  static Editor row(Composite parent, Context context, FieldInfo field, Slot slot, @Nullable Consumer<Composite> heading) {
+  static Editor row(
+      Composite parent,
+      Context context,
+      FieldInfo field,
+      Slot slot,
+      @Nullable Consumer<Composite> heading) {
     FormRow row = new FormRow(parent, context, field, slot, heading);
     return field.field().kind() == Field.Kind.QUANTITY
         ? new QuantityEditor(row, context, field, slot, false)
@@ -93,22 +106,25 @@ final class Editors {
               field.options(),
               option -> Words.of(info.optionLabel(option)));
       case FLAG -> Inputs.flag(line, slot, () -> isOn(info));
-      case DATE -> Inputs.text(line, slot, fallback.isEmpty() ? Words.get("form.date-hint") : fallback, 80, true);
+      case DATE ->
+          Inputs.text(
+              line, slot, fallback.isEmpty() ? Words.get("form.date-hint") : fallback, 80, true);
       case FILE -> Inputs.file(line, slot, context.document());
       case LIST ->
           element(info).field().kind() == Field.Kind.TEXT
               ? Inputs.lines(line, slot)
               : new NumbersInput(line, context, slot, false, null);
-      default ->
-          field.name().equals("remarks") || Nodes.text(slot.get()).contains("\n")
-              ? Inputs.bind(Inputs.area(line, slot, 3), slot, Inputs::shown, Nodes::scalar)
-              : Inputs.text(line, slot, fallback, 80, true);
+      default -> Inputs.words(line, slot, fallback, field.name().equals("remarks") ? 3 : 1);
     };
   }
 
   /** Asks each editor in turn. */
   static @Nullable Control reveal(List<? extends Editor> editors, String path) {
-    return editors.stream().map(editor -> editor.reveal(path)).filter(Objects::nonNull).findFirst().orElse(null);
+    return editors.stream()
+        .map(editor -> editor.reveal(path))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean isOn(FieldInfo flag) {

@@ -43,7 +43,8 @@ final class EntriesEditor implements Editor {
     named = field.field().kind() == Field.Kind.MAP;
     rows = Widgets.column(parent, new Column(6));
     message = Widgets.label(parent, "", Theme.Tone.ERROR, Theme.Type.SMALL);
-    Widgets.named(new FormRow.Part(slot, "add"), Widgets.action(Widgets.line(parent), "form.add", this::add));
+    Widgets.named(
+        new FormRow.Part(slot, "add"), Widgets.action(Widgets.line(parent), "form.add", this::add));
   }
 
   @Override
@@ -81,18 +82,26 @@ final class EntriesEditor implements Editor {
     parts.add(part);
     Consumer<Composite> heading =
         line -> {
-          Widgets.named(new FormRow.Part(part, "remove"), Widgets.sign(line, "×", "form.remove", () -> remove(index)));
+          Widgets.named(
+              new FormRow.Part(part, "remove"),
+              Widgets.sign(line, "×", "form.remove", () -> remove(index)));
           if (named) {
             editors.add(nameBox(line, part, index));
           } else if (element.field().kind() == Field.Kind.QUANTITY) {
-            editors.add(Inputs.text(line, Statement.key(part, "label", false), Words.get("part.label"), 40, true));
+            editors.add(
+                Inputs.text(
+                    line, Statement.key(part, "label", false), Words.get("part.label"), 40, true));
           } else {
             Widgets.label(line, Integer.toString(index + 1), Theme.Tone.TEXT, null);
           }
         };
     if (Editors.isSection(element)) {
-      heading.accept(Widgets.line(rows));
-      editors.add(Editors.body(Widgets.column(rows, new Column(6).margins(12, 0, 0, 6)), context, element, part));
+      Composite line = Widgets.line(Widgets.column(rows, new Column(0).lanes(context::laneWidth)));
+      Column.toLeft(line);
+      heading.accept(line);
+      editors.add(
+          Editors.body(
+              Widgets.column(rows, new Column(6).margins(12, 0, 0, 6)), context, element, part));
     } else {
       editors.add(Editors.row(rows, context, element, part, heading));
     }
@@ -100,7 +109,9 @@ final class EntriesEditor implements Editor {
 
   /** A name that is empty or taken is shown in red and not written. */
   private Editor nameBox(Composite line, Slot part, int index) {
-    Text box = Widgets.size(Widgets.named(new FormRow.Part(part, "name"), new Text(line, SWT.BORDER)), 40, true);
+    Text box =
+        Widgets.size(
+            Widgets.named(new FormRow.Part(part, "name"), new Text(line, SWT.BORDER)), 40, true);
     box.setMessage(Words.get("form.name"));
     box.setFont(Theme.font(Theme.Type.BOLD));
     String[] seen = {""};
@@ -130,7 +141,8 @@ final class EntriesEditor implements Editor {
 
   private void rename(int index, String name) {
     Map<String, Node> renamed = new LinkedHashMap<>();
-    Shapes.entries(slot.get()).forEach((key, value) -> renamed.put(renamed.size() == index ? name : key, value));
+    Shapes.entries(slot.get())
+        .forEach((key, value) -> renamed.put(renamed.size() == index ? name : key, value));
     slot.type(Nodes.mapping(renamed));
   }
 

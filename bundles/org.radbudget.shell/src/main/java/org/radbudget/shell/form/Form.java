@@ -44,17 +44,29 @@ public final class Form extends Composite {
     context = new Context(document, engine, method.allFields(), scroller::pageWidth);
     slot = Slot.of(document);
     Stream<Field<?>> fields = method.allFields().stream().map(FieldInfo::field);
-    root = Field.group("", Stream.concat(Stream.of(Field.text("format"), Field.text("method")), fields).toArray(Field<?>[]::new));
+    root =
+        Field.group(
+            "",
+            Stream.concat(Stream.of(Field.text("format"), Field.text("method")), fields)
+                .toArray(Field<?>[]::new));
     Composite page = scroller.page();
     Widgets.label(page, Words.of(method.info().name()), Theme.Tone.TEXT, Theme.Type.HEADING);
     editors.add(new Strays(page, context, root, slot));
     List<FieldInfo> common = new ArrayList<>(method.commonFields());
     List<FieldInfo> own = new ArrayList<>(method.fields());
-    common.stream().filter(field -> field.name().equals("title")).forEach(title -> own.add(0, title));
+    common.stream()
+        .filter(field -> field.name().equals("title"))
+        .forEach(title -> own.add(0, title));
     common.removeAll(own);
     addOwn(page, own);
-    Widgets.label(Widgets.column(page, new Column(0).margins(0, 12, 0, 0)), Words.get("form.common"), Theme.Tone.QUIET, Theme.Type.SMALL_BOLD);
-    common.stream().filter(Editors::isSection).forEach(field -> editors.add(Section.of(page, context, field, place(field), true)));
+    Widgets.label(
+        Widgets.column(page, new Column(0).margins(0, 12, 0, 0)),
+        Words.get("form.common"),
+        Theme.Tone.QUIET,
+        Theme.Type.SMALL_BOLD);
+    common.stream()
+        .filter(Editors::isSection)
+        .forEach(field -> editors.add(Section.of(page, context, field, place(field), true, false)));
     List<FieldInfo> settings = common.stream().filter(field -> !Editors.isSection(field)).toList();
     editors.add(band(page, Words.get("form.settings"), settings, false));
     say(Words.of(method.description()));
@@ -91,28 +103,56 @@ public final class Form extends Composite {
     }
   }
 
-  /** Keeps the method's order. Single fields between its sections get a heading too. */
+  /**
+   * Keeps the method's order. Single fields between its sections get a heading too, or go to the
+   * end if none of them is required.
+   */
   private void addOwn(Composite page, List<FieldInfo> fields) {
+    List<FieldInfo> others = new ArrayList<>();
     for (int from = 0, to = 1; from < fields.size(); from = to++) {
       FieldInfo first = fields.get(from);
       if (Editors.isSection(first)) {
-        editors.add(Section.of(page, context, first, place(first), true));
+        editors.add(Section.of(page, context, first, place(first), true, isExpected(first)));
         continue;
       }
       while (to < fields.size() && !Editors.isSection(fields.get(to))) {
         to++;
       }
-      boolean grouped = !first.group().equals(FieldInfo.DEFAULT_GROUP);
-      String title = from == 0 ? Words.get("form.general") : grouped ? Words.of(first.groupLabel()) : Words.of(first.label());
-      editors.add(band(page, title, fields.subList(from, to), from == 0));
+      List<FieldInfo> run = fields.subList(from, to);
+      if (from == 0) {
+        editors.add(band(page, Words.get("form.general"), run, true));
+      } else if (run.stream().anyMatch(FieldInfo::isRequired)) {
+        boolean grouped = !first.group().equals(FieldInfo.DEFAULT_GROUP);
+        editors.add(band(page, Words.of(grouped ? first.groupLabel() : first.label()), run, true));
+      } else {
+        others.addAll(run);
+      }
     }
+    if (!others.isEmpty()) {
+      editors.add(band(page, Words.get("form.others"), others, false));
+    }
+  }
+
+  /**
+   * A group of alternatives requires none of them, but is not marked optional or led by a default.
+   */
+  private static boolean isExpected(FieldInfo section) {
+    return section.isRequired()
+        || (!section.field().is(Field.Trait.OPTIONAL)
+            && section.members().stream().limit(1).allMatch(first -> first.defaultValue() == null));
   }
 
   private Editor band(Composite page, String title, List<FieldInfo> fields, boolean open) {
     List<Slot> slots = fields.stream().map(this::place).toList();
-    boolean needed = fields.stream().anyMatch(field -> field.isRequired() || !place(field).get().isBlank());
+    boolean needed =
+        fields.stream().anyMatch(field -> field.isRequired() || !place(field).get().isBlank());
     return new Section(
-            page, context, fields.get(0).name() + ":section", title, true, slots,
+            page,
+            context,
+            fields.get(0).name() + ":section",
+            title,
+            true,
+            slots,
             () -> needed || open ? "" : Words.get("form.optional"),
             body -> GroupEditor.members(body, context, root, fields, slot))
         .opened(open || needed);
@@ -123,7 +163,8 @@ public final class Form extends Composite {
   }
 
   private Label helpStrip() {
-    new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+    new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL)
+        .setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
     Composite strip = Widgets.column(this, new Column(0).margins(12, 5, 12, 0));
     strip.setLayoutData(GridDataFactory.fillDefaults().hint(100, Theme.scaled(54)).create());
     Listener follow =

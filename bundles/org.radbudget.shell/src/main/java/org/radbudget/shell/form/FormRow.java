@@ -11,7 +11,9 @@ import org.radbudget.shell.ui.Theme;
 import org.radbudget.shell.ui.Widgets;
 import org.radbudget.shell.ui.Words;
 
-/** One field: its label at the left, and at the right its entry boxes and what is wrong with them. */
+/**
+ * One field: its label at the left, and at the right its entry boxes and what is wrong with them.
+ */
 final class FormRow {
   /** The key of a control's data that holds the help for all within it. */
   static final String HELP = "help";
@@ -23,7 +25,12 @@ final class FormRow {
   /**
    * @param heading fills the place of the label, where the user names the row; null for the label
    */
-  FormRow(Composite parent, Context context, String label, String help, @Nullable Consumer<Composite> heading) {
+  FormRow(
+      Composite parent,
+      Context context,
+      String label,
+      String help,
+      @Nullable Consumer<Composite> heading) {
     row = Widgets.column(parent, new Column(3).lanes(context::laneWidth));
     row.setData(HELP, help.isEmpty() ? label : label + " — " + help);
     if (heading == null) {
@@ -39,7 +46,12 @@ final class FormRow {
     message = Widgets.label(row, "", Theme.Tone.ERROR, Theme.Type.SMALL);
   }
 
-  FormRow(Composite parent, Context context, FieldInfo field, Slot slot, @Nullable Consumer<Composite> heading) {
+  FormRow(
+      Composite parent,
+      Context context,
+      FieldInfo field,
+      Slot slot,
+      @Nullable Consumer<Composite> heading) {
     this(parent, context, Words.of(field.label()), field.help().map(Words::of).orElse(""), heading);
     Widgets.named(new Part(slot, "problem"), message);
   }
@@ -48,7 +60,9 @@ final class FormRow {
   FormRow(Composite parent, Slot slot) {
     row = Widgets.column(parent, new Column(3).margins(10, 0, 0, 0));
     boxes = Widgets.column(row, new Column(3));
-    message = Widgets.named(new Part(slot, "problem"), Widgets.label(row, "", Theme.Tone.ERROR, Theme.Type.SMALL));
+    message =
+        Widgets.named(
+            new Part(slot, "problem"), Widgets.label(row, "", Theme.Tone.ERROR, Theme.Type.SMALL));
   }
 
   /** Names a widget after a place whose path may change. */

@@ -28,16 +28,22 @@ final class GroupEditor implements Editor {
   GroupEditor(Composite parent, Context context, FieldInfo group, Slot slot) {
     this.context = context;
     this.slot = slot;
-    message = Widgets.named(new FormRow.Part(slot, "problem"), Widgets.label(parent, "", Theme.Tone.ERROR, Theme.Type.SMALL));
+    message =
+        Widgets.named(
+            new FormRow.Part(slot, "problem"),
+            Widgets.label(parent, "", Theme.Tone.ERROR, Theme.Type.SMALL));
     group.members().forEach(member -> parts.add(slot.member(group.field(), member.name())));
     editors = members(parent, context, group.field(), group.members(), slot);
     editors.add(new Strays(parent, context, group.field(), slot));
   }
 
   /** Makes the editors of some members of a group. */
-  static List<Editor> members(Composite parent, Context context, Field<?> group, List<FieldInfo> members, Slot slot) {
+  static List<Editor> members(
+      Composite parent, Context context, Field<?> group, List<FieldInfo> members, Slot slot) {
     List<Editor> editors = new ArrayList<>();
     List<FieldInfo> rare = new ArrayList<>();
+    boolean plain =
+        members.size() > FEW && members.stream().filter(GroupEditor::isPlain).count() > 1;
     int last = -1;
     for (int i = 0; i < members.size(); i++) {
       last = members.get(i).isRequired() ? i : last;
@@ -45,7 +51,8 @@ final class GroupEditor implements Editor {
     for (int i = 0; i < members.size(); i++) {
       FieldInfo member = members.get(i);
       // Methods list what is usually entered among, or straight after, what must be.
-      boolean usual = last < 0 ? i < FEW : i <= last + 1 && !hasDefault(member);
+      boolean usual =
+          last >= 0 ? i <= last + 1 && !hasDefault(member) : plain ? isPlain(member) : i < FEW;
       if (!usual && !member.isRequired() && slot.member(group, member.name()).get().isBlank()) {
         rare.add(member);
       }
@@ -56,9 +63,12 @@ final class GroupEditor implements Editor {
     Function<FieldInfo, Slot> place = member -> slot.member(group, member.name());
     members.stream()
         .filter(member -> !rare.contains(member))
-        .forEach(member -> editors.add(Editors.member(parent, context, member, place.apply(member), slot)));
+        .forEach(
+            member ->
+                editors.add(Editors.member(parent, context, member, place.apply(member), slot)));
     if (!rare.isEmpty()) {
-      String names = rare.stream().map(member -> Words.of(member.label())).collect(Collectors.joining(" · "));
+      String names =
+          rare.stream().map(member -> Words.of(member.label())).collect(Collectors.joining(" · "));
       editors.add(
           new Section(
               parent,
@@ -68,7 +78,12 @@ final class GroupEditor implements Editor {
               false,
               rare.stream().map(place).toList(),
               () -> names,
-              body -> rare.stream().map(member -> Editors.member(body, context, member, place.apply(member), slot)).toList()));
+              body ->
+                  rare.stream()
+                      .map(
+                          member ->
+                              Editors.member(body, context, member, place.apply(member), slot))
+                      .toList()));
     }
     return editors;
   }
@@ -84,7 +99,15 @@ final class GroupEditor implements Editor {
     return Editors.reveal(editors, path);
   }
 
+  /** Something measured or named, rather than a correction or a setting. */
+  private static boolean isPlain(FieldInfo member) {
+    return !hasDefault(member)
+        && !member.field().is(Field.Trait.FACTOR)
+        && !member.field().is(Field.Trait.OFFSET);
+  }
+
   private static boolean hasDefault(FieldInfo member) {
-    return member.field().defaultText().isPresent() || member.field().is(Field.Trait.NEGLIGIBLE_BY_DEFAULT);
+    return member.field().defaultText().isPresent()
+        || member.field().is(Field.Trait.NEGLIGIBLE_BY_DEFAULT);
   }
 }

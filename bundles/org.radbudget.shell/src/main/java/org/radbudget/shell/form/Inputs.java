@@ -1,5 +1,6 @@
 package org.radbudget.shell.form;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -25,6 +25,7 @@ import org.radbudget.shell.document.Nodes;
 import org.radbudget.shell.document.Relocation;
 import org.radbudget.shell.document.Slot;
 import org.radbudget.shell.ui.Dialogs;
+import org.radbudget.shell.ui.Theme;
 import org.radbudget.shell.ui.Widgets;
 import org.radbudget.shell.ui.Words;
 import org.radbudget.text.Numbers;
@@ -48,7 +49,8 @@ final class Inputs {
     }
     Stream<String> parts =
         node instanceof Node.Mapping map
-            ? map.entries().entrySet().stream().map(entry -> entry.getKey() + " " + shown(entry.getValue()))
+            ? map.entries().entrySet().stream()
+                .map(entry -> entry.getKey() + " " + shown(entry.getValue()))
             : Nodes.items(node).stream().map(Inputs::shown);
     return parts.collect(Collectors.joining("; "));
   }
@@ -59,20 +61,46 @@ final class Inputs {
     return bind(box, slot, Inputs::shown, text -> Nodes.scalar(Typing.trim(text)));
   }
 
+  /** Words, in a box of as many lines as what is written needs. */
+  static Editor words(Composite line, Slot slot, String hint, int leastLines) {
+    String text = shown(slot.get());
+    int lines =
+        Math.max(
+            leastLines,
+            (int) text.lines().count() + (text.getBytes(StandardCharsets.UTF_8).length - 1) / 38);
+    return lines > 1
+        ? bind(
+            area(line, slot, Math.min(6, lines)),
+            slot,
+            Inputs::shown,
+            typed -> Nodes.scalar(Typing.trim(typed)))
+        : text(line, slot, hint, 60, true);
+  }
+
   /** A box of several lines, in which Tab still moves on. */
   static Text area(Composite line, Slot slot, int lines) {
-    Text box = Widgets.named(slot, new Text(line, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL));
+    Text box =
+        Widgets.named(
+            slot,
+            Widgets.roomy(
+                new Text(
+                    line,
+                    SWT.BORDER | SWT.MULTI | SWT.WRAP | (lines > 3 ? SWT.V_SCROLL : SWT.NONE))));
     GridData data = (GridData) Widgets.size(box, 80, true).getLayoutData();
     data.heightHint = lines * box.getLineHeight() + 6;
     box.addListener(
         SWT.Traverse,
-        event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        event ->
+            event.doit |=
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     return box;
   }
 
-  static Binding bind(Text box, Slot slot, Function<Node, String> show, Function<String, Node> read) {
+  static Binding bind(
+      Text box, Slot slot, Function<Node, String> show, Function<String, Node> read) {
     Binding binding = new Binding(slot, node -> box.setText(show.apply(node)));
-    box.addListener(SWT.Modify, event -> binding.typed(() -> read.apply(box.getText().replace("\r\n", "\n"))));
+    box.addListener(
+        SWT.Modify, event -> binding.typed(() -> read.apply(box.getText().replace("\r\n", "\n"))));
     return binding;
   }
 
@@ -83,7 +111,13 @@ final class Inputs {
         box,
         slot,
         node -> Nodes.items(node).stream().map(Inputs::shown).collect(Collectors.joining("\n")),
-        text -> listOf(text.lines().map(Typing::trim).filter(s -> !s.isEmpty()).map(Nodes::scalar).toList()));
+        text ->
+            listOf(
+                text.lines()
+                    .map(Typing::trim)
+                    .filter(s -> !s.isEmpty())
+                    .map(Nodes::scalar)
+                    .toList()));
   }
 
   static Node listOf(List<Node> items) {
@@ -94,12 +128,12 @@ final class Inputs {
   static Editor measure(Composite line, Slot slot, String hint, List<String> units, int width) {
     Text number = Widgets.size(Widgets.named(slot, new Text(line, SWT.BORDER)), width, true);
     number.setMessage(hint);
-    Combo unit = unitBox(line, units);
+    Combo unit = unitBox(line, units, slot);
     Consumer<String> split =
         text -> {
           int at = UnitChoices.startOfUnit(text);
-          number.setText(text.substring(0, at).strip());
           unit.setText(text.substring(at));
+          number.setText(text.substring(0, at).strip());
         };
     Binding binding = new Binding(slot, node -> split.accept(shown(node)));
     Supplier<String> joined =
@@ -121,23 +155,27 @@ final class Inputs {
   }
 
   static Editor unit(Composite line, Slot slot, List<String> units) {
-    Combo box = Widgets.named(slot, unitBox(line, units));
+    Combo box = Widgets.named(slot, unitBox(line, units, slot));
     Binding binding = new Binding(slot, node -> box.setText(shown(node)));
-    box.addListener(SWT.Modify, event -> binding.typed(() -> Nodes.scalar(Typing.trim(box.getText()))));
+    box.addListener(
+        SWT.Modify, event -> binding.typed(() -> Nodes.scalar(Typing.trim(box.getText()))));
     return binding;
   }
 
   /** One of the options, or none. One that is written but unknown is shown as it is. */
-  static Editor choice(Composite line, Slot slot, String none, List<String> options, UnaryOperator<String> label) {
+  static Editor choice(
+      Composite line, Slot slot, String none, List<String> options, UnaryOperator<String> label) {
     Combo box = Widgets.size(Widgets.named(slot, new Combo(line, SWT.READ_ONLY)), 110, true);
     List<String> values = new ArrayList<>(List.of(""));
     values.addAll(options);
-    box.setItems(values.stream().map(v -> v.isEmpty() ? none : label.apply(v)).toArray(String[]::new));
+    box.setItems(
+        values.stream().map(v -> v.isEmpty() ? none : label.apply(v)).toArray(String[]::new));
     Binding binding =
         new Binding(
             slot,
             node -> {
-              int index = values.stream().map(Typing::key).toList().indexOf(Typing.key(shown(node)));
+              int index =
+                  values.stream().map(Typing::key).toList().indexOf(Typing.key(shown(node)));
               if (index < 0) {
                 index = values.size();
                 values.add(shown(node));
@@ -146,32 +184,49 @@ final class Inputs {
               box.select(index);
             });
     box.addListener(
-        SWT.Selection, event -> slot.set(Nodes.scalar(values.get(Math.max(0, box.getSelectionIndex())))));
+        SWT.Selection,
+        event -> slot.set(Nodes.scalar(values.get(Math.max(0, box.getSelectionIndex())))));
     return binding;
   }
 
   static Editor flag(Composite line, Slot slot, BooleanSupplier whenBlank) {
     Button box = Widgets.named(slot, new Button(line, SWT.CHECK));
-    box.setLayoutData(GridDataFactory.swtDefaults().indent(0, 4).create());
-    box.addListener(SWT.Selection, event -> slot.set(Nodes.scalar(String.valueOf(box.getSelection()))));
+    box.setLayoutData(new GridData(SWT.DEFAULT, Theme.scaled(28)));
+    box.addListener(
+        SWT.Selection, event -> slot.set(Nodes.scalar(String.valueOf(box.getSelection()))));
     return () -> {
       String text = Typing.key(shown(slot.get()));
-      box.setSelection(text.isEmpty() ? whenBlank.getAsBoolean() : Set.of("true", "yes", "on", "1").contains(text));
+      box.setSelection(
+          text.isEmpty()
+              ? whenBlank.getAsBoolean()
+              : Set.of("true", "yes", "on", "1").contains(text));
     };
   }
 
   /** A path that is typed, chosen or dropped. */
   static Editor file(Composite line, Slot slot, CaseDocument document) {
     Editor path = text(line, slot, Words.get("form.file-hint"), 80, true);
-    Consumer<Path> take = file -> slot.set(Nodes.scalar(Relocation.pathTo(file, document.folder())));
-    Widgets.acceptFiles(line.getChildren()[line.getChildren().length - 1], files -> take.accept(files.get(0)));
-    Widgets.button(
-        line, "form.browse", () -> Dialogs.open(line.getShell(), Words.get("form.choose-file"), null, "").ifPresent(take));
+    Consumer<Path> take =
+        file -> slot.set(Nodes.scalar(Relocation.pathTo(file, document.folder())));
+    Widgets.acceptFiles(
+        line.getChildren()[line.getChildren().length - 1], files -> take.accept(files.get(0)));
+    Runnable browse =
+        () ->
+            Dialogs.open(line.getShell(), Words.get("form.choose-file"), null, "").ifPresent(take);
+    Widgets.named(new FormRow.Part(slot, "browse"), Widgets.button(line, "form.browse", browse));
     return path;
   }
 
-  private static Combo unitBox(Composite line, List<String> units) {
-    Combo box = Widgets.size(new Combo(line, SWT.DROP_DOWN), 92, false);
+  /** It is wider where a long unit is written. */
+  private static Combo unitBox(Composite line, List<String> units, Slot slot) {
+    String written = shown(slot.get());
+    int length =
+        Numbers.startsWithNumber(written)
+            ? written.length() - UnitChoices.startOfUnit(written)
+            : written.length();
+    Combo box =
+        Widgets.size(
+            new Combo(line, SWT.DROP_DOWN), Math.min(130, Math.max(86, 44 + 8 * length)), false);
     box.setItems(units.toArray(String[]::new));
     box.setToolTipText(Words.get("part.unit"));
     return box;

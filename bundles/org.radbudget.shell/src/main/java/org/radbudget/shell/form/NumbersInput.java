@@ -21,7 +21,9 @@ import org.radbudget.shell.ui.Words;
 import org.radbudget.text.Numbers;
 import org.radbudget.text.Typing;
 
-/** A box for readings, or for several series of them with one a line. It takes spreadsheet cells. */
+/**
+ * A box for readings, or for several series of them with one a line. It takes spreadsheet cells.
+ */
 final class NumbersInput implements Editor {
   private static final String BETWEEN = "; ";
 
@@ -39,7 +41,9 @@ final class NumbersInput implements Editor {
     this.series = series;
     this.unit = unit;
     int length = show(slot.get()).length();
-    box = Inputs.area(line, slot, Math.min(8, Math.max(series ? 3 : 2, length / 32 + 1)));
+    box =
+        Inputs.area(
+            line, slot, Math.min(8, Math.max(series ? 4 : unit == null ? 1 : 2, length / 32 + 1)));
     box.setToolTipText(Words.get(series ? "form.series-hint" : "form.readings-hint"));
     binding = Inputs.bind(box, slot, this::show, this::read);
     box.addListener(SWT.Verify, this::catchCells);
@@ -75,7 +79,10 @@ final class NumbersInput implements Editor {
   private Node read(String text) {
     return Inputs.listOf(
         series
-            ? text.lines().filter(line -> !line.isBlank()).map(line -> Nodes.sequence(numbers(line))).toList()
+            ? text.lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> Nodes.sequence(numbers(line)))
+                .toList()
             : numbers(text));
   }
 
@@ -97,22 +104,33 @@ final class NumbersInput implements Editor {
       Dialogs.error(box.getShell(), Words.of(refusal));
       return;
     }
-    List<List<String>> columns = IntStream.range(0, cells.columns().size()).mapToObj(cells::column).toList();
+    List<List<String>> columns =
+        IntStream.range(0, cells.columns().size()).mapToObj(cells::column).toList();
     int choice = columns.size() > 1 && cells.rows().size() > 1 ? ask(cells) : series ? 1 : 0;
     if (choice < 0 || columns.isEmpty() || box.isDisposed()) {
       return;
     }
     boolean single = !series && choice > 0;
-    List<List<String>> runs = single ? List.of(columns.get(choice - 1)) : series && choice == 0 ? columns : cells.rows();
+    List<List<String>> runs =
+        single ? List.of(columns.get(choice - 1)) : series && choice == 0 ? columns : cells.rows();
     String written =
         runs.stream()
-            .map(run -> run.stream().filter(c -> !c.isEmpty()).map(cells::number).collect(Collectors.joining(BETWEEN)))
+            .map(
+                run ->
+                    run.stream()
+                        .filter(c -> !c.isEmpty())
+                        .map(cells::number)
+                        .collect(Collectors.joining(BETWEEN)))
             .collect(Collectors.joining(series ? "\n" : BETWEEN));
     String between = series ? "\n" : BETWEEN;
     Point selection = box.getSelection();
     String before = box.getText().substring(0, selection.x).replaceFirst("[;\\s]+$", "");
     String after = box.getText().substring(selection.y).replaceFirst("^[;\\s]+", "");
-    box.setText(Stream.of(before, written, after).filter(s -> !s.isEmpty()).collect(Collectors.joining(between)).replace(series ? "\t" : "\n", BETWEEN));
+    box.setText(
+        Stream.of(before, written, after)
+            .filter(s -> !s.isEmpty())
+            .collect(Collectors.joining(between))
+            .replace(series ? "\t" : "\n", BETWEEN));
     String heading = cells.columns().get(single ? choice - 1 : 0).unit();
     if (unit != null && !heading.isEmpty()) {
       unit.type(Nodes.scalar(heading));

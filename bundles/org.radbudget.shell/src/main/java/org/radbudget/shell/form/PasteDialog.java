@@ -45,7 +45,8 @@ final class PasteDialog extends Dialog {
       if (!part.isEmpty() && !part.equals("value")) {
         return heading.equals(path + "." + part) || heading.equals(label);
       }
-      return Stream.of(path, path + ".value", label, field.label().toString()).anyMatch(name -> Typing.key(name).equals(Typing.key(heading)));
+      return Stream.of(path, path + ".value", label, field.label().toString())
+          .anyMatch(name -> Typing.key(name).equals(Typing.key(heading)));
     }
   }
 
@@ -66,7 +67,9 @@ final class PasteDialog extends Dialog {
     List<Target> targets = new ArrayList<>();
     collect(group, List.of(), "", targets);
     try {
-      Pasted cells = Pasted.read(text, conventions, heading -> targets.stream().anyMatch(t -> t.isNamed(heading)));
+      Pasted cells =
+          Pasted.read(
+              text, conventions, heading -> targets.stream().anyMatch(t -> t.isNamed(heading)));
       if (cells.rows().isEmpty() || cells.columns().size() > MOST_COLUMNS) {
         Dialogs.inform(parent, Words.get("paste.nothing", MOST_COLUMNS));
         return List.of();
@@ -80,7 +83,8 @@ final class PasteDialog extends Dialog {
     }
   }
 
-  private static void collect(FieldInfo group, List<String> above, String prefix, List<Target> targets) {
+  private static void collect(
+      FieldInfo group, List<String> above, String prefix, List<Target> targets) {
     for (FieldInfo member : group.members()) {
       List<String> keys = Stream.concat(above.stream(), Stream.of(member.name())).toList();
       String label = prefix + Words.of(member.label());
@@ -88,7 +92,8 @@ final class PasteDialog extends Dialog {
         case GROUP -> collect(member, keys, label + " › ", targets);
         case QUANTITY -> {
           targets.add(new Target(keys, "value", member, label));
-          Stream.of("u", "U", "k").forEach(part -> targets.add(new Target(keys, part, member, label + " › " + part)));
+          Stream.of("u", "U", "k")
+              .forEach(part -> targets.add(new Target(keys, part, member, label + " › " + part)));
         }
         case LIST, MAP -> {}
         default -> targets.add(new Target(keys, "", member, label));
@@ -100,17 +105,34 @@ final class PasteDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText(Words.get("table.paste"));
     Composite area = (Composite) super.createDialogArea(parent);
-    Widgets.size(Widgets.label(area, Words.get("paste.explain", cells.rows().size()), Theme.Tone.TEXT, null), 640, true);
-    Scroller scroller = Widgets.size(new Scroller(area, new Column(4).margins(8, 8, 14, 8)), 640, true);
-    ((GridData) scroller.getLayoutData()).heightHint = Theme.scaled(Math.min(10, cells.columns().size()) * 38 + 16);
+    Widgets.size(
+        Widgets.label(area, Words.get("paste.explain", cells.rows().size()), Theme.Tone.TEXT, null),
+        640,
+        true);
+    Scroller scroller =
+        Widgets.size(new Scroller(area, new Column(4).margins(8, 8, 14, 8)), 640, true);
+    ((GridData) scroller.getLayoutData()).heightHint =
+        Theme.scaled(Math.min(10, cells.columns().size()) * 38 + 16);
     for (int i = 0; i < cells.columns().size(); i++) {
       Composite line = Widgets.line(scroller.page());
-      Widgets.size(Widgets.label(line, cells.describe(i), Theme.Tone.TEXT, Theme.Type.SMALL), 250, true);
-      Combo choice = Widgets.size(Widgets.named("paste.field." + (i + 1), new Combo(line, SWT.READ_ONLY)), 260, false);
-      choice.setItems(Stream.concat(Stream.of(Words.get("paste.skip")), targets.stream().map(Target::label)).toArray(String[]::new));
+      Widgets.size(
+          Widgets.label(line, cells.describe(i), Theme.Tone.TEXT, Theme.Type.SMALL), 250, true);
+      Combo choice =
+          Widgets.size(
+              Widgets.named("paste.field." + (i + 1), new Combo(line, SWT.READ_ONLY)), 260, false);
+      choice.setItems(
+          Stream.concat(Stream.of(Words.get("paste.skip")), targets.stream().map(Target::label))
+              .toArray(String[]::new));
       String heading = cells.columns().get(i).name();
-      choice.select(1 + IntStream.range(0, targets.size()).filter(t -> targets.get(t).isNamed(heading)).findFirst().orElse(-1));
-      Text unit = Widgets.size(Widgets.named("paste.unit." + (i + 1), new Text(line, SWT.BORDER)), 70, false);
+      choice.select(
+          1
+              + IntStream.range(0, targets.size())
+                  .filter(t -> targets.get(t).isNamed(heading))
+                  .findFirst()
+                  .orElse(-1));
+      Text unit =
+          Widgets.size(
+              Widgets.named("paste.unit." + (i + 1), new Text(line, SWT.BORDER)), 70, false);
       unit.setMessage(Words.get("part.unit"));
       unit.setText(cells.columns().get(i).unit());
       choices.add(choice);
@@ -137,7 +159,9 @@ final class PasteDialog extends Dialog {
       int choice = choices.get(i).getSelectionIndex();
       if (choice > 0 && !line.get(i).isEmpty()) {
         Target target = targets.get(choice - 1);
-        values.computeIfAbsent(target, t -> new ArrayList<>()).add(Nodes.scalar(cell(target, line.get(i), units.get(i).getText())));
+        values
+            .computeIfAbsent(target, t -> new ArrayList<>())
+            .add(Nodes.scalar(cell(target, line.get(i), units.get(i).getText())));
       }
     }
     Node row = Nodes.BLANK;
@@ -155,7 +179,8 @@ final class PasteDialog extends Dialog {
 
   private String cell(Target target, String text, String unit) {
     return switch (target.field().field().kind()) {
-      case QUANTITY, NUMBER, INTEGER -> (cells.number(text) + " " + (Numbers.isBare(text) ? unit : "")).strip();
+      case QUANTITY, NUMBER, INTEGER ->
+          (cells.number(text) + " " + (Numbers.isBare(text) ? unit : "")).strip();
       case DATE -> cells.date(text);
       default -> text;
     };
@@ -166,7 +191,9 @@ final class PasteDialog extends Dialog {
       return value;
     }
     Map<String, Node> entries = Nodes.entries(node);
-    entries.put(keys.get(0), put(entries.getOrDefault(keys.get(0), Nodes.BLANK), keys.subList(1, keys.size()), value));
+    entries.put(
+        keys.get(0),
+        put(entries.getOrDefault(keys.get(0), Nodes.BLANK), keys.subList(1, keys.size()), value));
     return Nodes.mapping(entries);
   }
 }

@@ -19,7 +19,8 @@ import org.radbudget.text.Typing;
  * Cells from a spreadsheet. What only the block as a whole makes clear, such as a decimal comma, is
  * settled here, because each cell is later read alone.
  */
-record Pasted(List<Table.Column> columns, List<List<String>> rows, Conventions found, Conventions stated) {
+record Pasted(
+    List<Table.Column> columns, List<List<String>> rows, Conventions found, Conventions stated) {
   /**
    * Reads the text of the clipboard.
    *
@@ -41,7 +42,10 @@ record Pasted(List<Table.Column> columns, List<List<String>> rows, Conventions f
   String describe(int index) {
     String name = columns.get(index).name();
     String cells = column(index).stream().limit(3).collect(Collectors.joining("; "));
-    return (name.isEmpty() ? Words.get("paste.column", index + 1) : name) + ":  " + Typing.excerpt(cells) + (rows.size() > 3 ? " …" : "");
+    return (name.isEmpty() ? Words.get("paste.column", index + 1) : name)
+        + ":  "
+        + Typing.excerpt(cells)
+        + (rows.size() > 3 ? " …" : "");
   }
 
   /** A number that reads the same without its neighbours. */
@@ -53,7 +57,10 @@ record Pasted(List<Table.Column> columns, List<List<String>> rows, Conventions f
     try {
       Numbers.Measure measure = Numbers.split(cell, found.decimalMark());
       String figure = BigDecimal.valueOf(measure.value()).stripTrailingZeros().toPlainString();
-      return ((stated.decimalMark() == DecimalMark.COMMA ? figure.replace('.', ',') : figure) + " " + measure.unit()).strip();
+      return ((stated.decimalMark() == DecimalMark.COMMA ? figure.replace('.', ',') : figure)
+              + " "
+              + measure.unit())
+          .strip();
     } catch (Refusal unclear) {
       // The evaluation marks the entry and says why.
       return cell;

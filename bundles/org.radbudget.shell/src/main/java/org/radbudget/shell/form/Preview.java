@@ -20,7 +20,9 @@ import org.radbudget.shell.ui.Theme;
 import org.radbudget.shell.ui.Widgets;
 import org.radbudget.shell.ui.Words;
 
-/** The standard uncertainty under a quantity's label. Readings may come from a file, so it waits. */
+/**
+ * The standard uncertainty under a quantity's label. Readings may come from a file, so it waits.
+ */
 final class Preview {
   private final Context context;
   private final FieldInfo field;
@@ -32,7 +34,10 @@ final class Preview {
     this.context = context;
     this.field = field;
     this.slot = slot;
-    label = Widgets.named(new FormRow.Part(slot, "preview"), Widgets.label(row, "", Theme.Tone.ACCENT, Theme.Type.SMALL));
+    label =
+        Widgets.named(
+            new FormRow.Part(slot, "preview"),
+            Widgets.label(row, "", Theme.Tone.ACCENT, Theme.Type.SMALL));
     Column.toLeft(label);
   }
 
@@ -41,8 +46,12 @@ final class Preview {
     if (source == null) {
       return;
     }
-    Node written = slot.get().isBlank() ? Objects.requireNonNullElse(field.defaultValue(), Nodes.BLANK) : slot.get();
-    Node question = Nodes.sequence(List.of(written, source.find("conventions").orElse(Nodes.BLANK)));
+    Node written =
+        slot.get().isBlank()
+            ? Objects.requireNonNullElse(field.defaultValue(), Nodes.BLANK)
+            : slot.get();
+    Node question =
+        Nodes.sequence(List.of(written, source.find("conventions").orElse(Nodes.BLANK)));
     if (Nodes.same(question, asked)) {
       return;
     }
@@ -50,7 +59,7 @@ final class Preview {
     Statement form = Statement.of(written);
     if (form == Statement.EXACT || form == Statement.FORMULA) {
       boolean zero = written.isBlank() && field.field().is(Field.Trait.NEGLIGIBLE_BY_DEFAULT);
-      Widgets.say(label, zero ? Statement.NEGLIGIBLE.label() : "", Theme.Tone.QUIET);
+      Widgets.say(label, zero ? "u = 0" : "", Theme.Tone.QUIET);
       return;
     }
     Consumer<String> show =
@@ -59,7 +68,11 @@ final class Preview {
             Widgets.say(label, text, Theme.Tone.ACCENT);
           }
         };
-    Background.run(label, () -> word(context.engine().preview(source, field, written), form), show, refused -> show.accept(""));
+    Background.run(
+        label,
+        () -> word(context.engine().preview(source, field, written), form),
+        show,
+        refused -> show.accept(""));
   }
 
   private static String word(QuantityPreview quantity, Statement form) {
@@ -71,7 +84,10 @@ final class Preview {
       text += " (" + Figures.percent(relative) + "\u00A0%)";
     }
     if (form.keys().get(0).equals("unit")) {
-      text = Words.get("form.mean", Figures.withUnit(Figures.value(quantity.value(), u), unit)) + "\n" + text;
+      text =
+          Words.get("form.mean", Figures.withUnit(Figures.value(quantity.value(), u), unit))
+              + "\n"
+              + text;
     }
     double degrees = quantity.degreesOfFreedom();
     return Double.isFinite(degrees) ? text + "\nν = " + Figures.degreesOfFreedom(degrees) : text;

@@ -67,16 +67,26 @@ public record Problem(String path, String place, String text, boolean missing) {
         boolean numbered = name.matches("[1-9]\\d{0,8}");
         List<Node> items = Shapes.items(at.field(), node);
         int index = numbered ? Integer.parseInt(name) - 1 : 0;
-        enter(Editors.element(at), numbered ? name : "", index < items.size() ? items.get(index) : node);
+        enter(
+            Editors.element(at),
+            numbered ? name : "",
+            index < items.size() ? items.get(index) : node);
         if (!numbered) {
           step(name);
         }
       } else if (at != null && kind == Field.Kind.MAP) {
         enter(Editors.element(at), name, Shapes.entries(node).getOrDefault(name, node));
       } else {
-        Map<String, Node> written = at == null || kind != Field.Kind.GROUP ? Nodes.entries(node) : Shapes.members(at.field(), node);
-        FieldInfo member = members.stream().filter(one -> one.name().equals(name)).findFirst().orElse(null);
-        String label = member != null ? Words.of(member.label()) : members.isEmpty() || kind != Field.Kind.GROUP ? "" : name;
+        Map<String, Node> written =
+            at == null || kind != Field.Kind.GROUP
+                ? Nodes.entries(node)
+                : Shapes.members(at.field(), node);
+        FieldInfo member =
+            members.stream().filter(one -> one.name().equals(name)).findFirst().orElse(null);
+        String label =
+            member != null
+                ? Words.of(member.label())
+                : members.isEmpty() || kind != Field.Kind.GROUP ? "" : name;
         enter(member, label, written.getOrDefault(Shapes.keyIn(written, name), Nodes.BLANK));
       }
     }

@@ -43,7 +43,8 @@ final class QuantityEditor implements Editor {
     this.slot = slot;
     this.component = component;
     if (component) {
-      offered.removeAll(List.of(Statement.EXACT, Statement.COMPONENTS, Statement.COUNTS, Statement.GROUPS));
+      offered.removeAll(
+          List.of(Statement.EXACT, Statement.COMPONENTS, Statement.COUNTS, Statement.GROUPS));
     }
     if (!field.field().is(Field.Trait.VARIABLE)) {
       offered.remove(Statement.FORMULA);
@@ -53,7 +54,8 @@ final class QuantityEditor implements Editor {
 
   @Override
   public void refresh() {
-    Statement form = Statement.of(slot.get());
+    boolean counts = slot.get().isBlank() && !component && field.field().is(Field.Trait.COUNTED);
+    Statement form = counts ? Statement.COUNTS : Statement.of(slot.get());
     QuantityParts shown = parts;
     if (shown == null || !shown.shows(form)) {
       shown = build(form);
@@ -76,7 +78,9 @@ final class QuantityEditor implements Editor {
     if (!slot.covers(path)) {
       return null;
     }
-    if (!detailed && Statement.DETAILS.stream().anyMatch(key -> Statement.key(slot, key, false).covers(path))) {
+    if (!detailed
+        && Statement.DETAILS.stream()
+            .anyMatch(key -> Statement.key(slot, key, false).covers(path))) {
       toggleDetails();
     }
     return row.control();
@@ -94,15 +98,25 @@ final class QuantityEditor implements Editor {
     Widgets.clear(row.boxes());
     QuantityParts made = new QuantityParts(row, context, field, slot, form, component);
     Composite line = made.firstLine();
-    Combo list = Widgets.size(Widgets.named(new FormRow.Part(slot, "form"), new Combo(line, SWT.READ_ONLY)), 138, line.getChildren().length == 1);
+    Combo list =
+        Widgets.size(
+            Widgets.named(new FormRow.Part(slot, "form"), new Combo(line, SWT.READ_ONLY)),
+            130,
+            line.getChildren().length == 1);
     list.setItems(offered.stream().map(Statement::label).toArray(String[]::new));
     if (isOptional()) {
       boolean zero = field.field().is(Field.Trait.NEGLIGIBLE_BY_DEFAULT);
-      list.add(Words.get(zero || field.defaultValue() != null ? "statement.default" : "statement.none"));
+      list.add(
+          Words.get(zero || field.defaultValue() != null ? "statement.default" : "statement.none"));
     }
     list.setData(FormRow.HELP, Words.get("statement." + form.id() + ".help"));
     list.addListener(SWT.Selection, event -> choose(list.getSelectionIndex()));
-    Button more = Widgets.sign(line, detailed ? "−" : "…", "form.details", () -> Background.later(row.control(), this::toggleDetails));
+    Button more =
+        Widgets.sign(
+            line,
+            detailed ? "−" : "…",
+            "form.details",
+            () -> Background.later(row.control(), this::toggleDetails));
     Widgets.named(new FormRow.Part(slot, "details"), more);
     made.addRest(detailed);
     if (focused) {

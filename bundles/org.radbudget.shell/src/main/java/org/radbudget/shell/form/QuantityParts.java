@@ -25,10 +25,19 @@ import org.radbudget.text.Numbers;
 
 /** The entry boxes of a quantity in one form. Every key that is written has a box. */
 final class QuantityParts implements Editor {
-  private static final Field<?> CERTIFICATE = Field.group("certificate", Field.text("id"), Field.text("issuer"), Field.text("date"), Field.text("valid-until")).shorthand();
+  private static final Field<?> CERTIFICATE =
+      Field.group(
+              "certificate",
+              Field.text("id"),
+              Field.text("issuer"),
+              Field.text("date"),
+              Field.text("valid-until"))
+          .shorthand();
   private static final Field<?> SOURCE = Field.group("readings");
-  private static final List<String> DISTRIBUTIONS = List.of("rectangular", "triangular", "arcsine", "curvilinear-trapezoid");
-  private static final Set<String> UNCERTAINTIES = Set.of("u", "U", "half-width", "full-width", "bias", "inexact-by");
+  private static final List<String> DISTRIBUTIONS =
+      List.of("rectangular", "triangular", "arcsine", "curvilinear-trapezoid");
+  private static final Set<String> UNCERTAINTIES =
+      Set.of("u", "U", "half-width", "full-width", "bias", "inexact-by");
   private static final Set<String> SMALL = Set.of("k", "p", "n", "dof");
 
   private final FormRow row;
@@ -42,7 +51,8 @@ final class QuantityParts implements Editor {
   private final List<Slot> selfMarking = new ArrayList<>();
 
   /** Makes the first line's boxes; the list of forms and then {@link #addRest} follow. */
-  QuantityParts(FormRow row, Context context, FieldInfo field, Slot slot, Statement form, boolean component) {
+  QuantityParts(
+      FormRow row, Context context, FieldInfo field, Slot slot, Statement form, boolean component) {
     this.row = row;
     this.context = context;
     this.field = field;
@@ -82,10 +92,17 @@ final class QuantityParts implements Editor {
       } else if (key.equals("readings") && Shapes.isFromFile(part(key).get())) {
         placed.add(key);
         Slot source = part(key);
-        editors.add(Inputs.file(Widgets.line(row.boxes()), Statement.key(source, Shapes.FROM_FILE, true), context.document()));
-        editors.add(Inputs.text(captioned("column"), source.member(SOURCE, "column"), "", 80, true));
+        editors.add(
+            Inputs.file(
+                Widgets.line(row.boxes()),
+                Statement.key(source, Shapes.FROM_FILE, true),
+                context.document()));
+        editors.add(
+            Inputs.text(captioned("column"), source.member(SOURCE, "column"), "", 80, true));
       } else {
-        boolean beside = Set.of("k", "p", "distribution").contains(key) || (key.equals("unit") && form == Statement.POOLED);
+        boolean beside =
+            Set.of("k", "p", "distribution").contains(key)
+                || (key.equals("unit") && form == Statement.POOLED);
         line = line != null && beside ? line : Widgets.line(row.boxes());
         caption(line, key);
         add(line, key);
@@ -126,18 +143,30 @@ final class QuantityParts implements Editor {
     }
     for (String key : List.of("id", "issuer", "date", "valid-until")) {
       String hint = key.equals("id") || key.equals("issuer") ? "" : Words.get("form.day-hint");
-      editors.add(Inputs.text(captioned("certificate." + key), part("certificate").member(CERTIFICATE, key), hint, 80, true));
+      editors.add(
+          Inputs.text(
+              captioned("certificate." + key),
+              part("certificate").member(CERTIFICATE, key),
+              hint,
+              80,
+              true));
     }
     for (FieldInfo member : field.members()) {
       Composite line = Widgets.line(row.boxes());
-      Widgets.size(Widgets.label(line, Words.of(member.label()), Theme.Tone.QUIET, Theme.Type.SMALL), 130, false);
+      Widgets.size(
+          Widgets.label(line, Words.of(member.label()), Theme.Tone.QUIET, Theme.Type.SMALL),
+          130,
+          false);
       editors.add(Editors.input(line, context, member, part(member.name())));
     }
   }
 
   private Composite captioned(String key) {
     Composite line = Widgets.line(row.boxes());
-    Widgets.size(Widgets.label(line, Words.get("part." + key), Theme.Tone.QUIET, Theme.Type.SMALL), 130, false);
+    Widgets.size(
+        Widgets.label(line, Words.get("part." + key), Theme.Tone.QUIET, Theme.Type.SMALL),
+        130,
+        false);
     return line;
   }
 
@@ -175,17 +204,30 @@ final class QuantityParts implements Editor {
       return Inputs.measure(line, part, "", UnitChoices.ofUncertainty(declared), 44);
     }
     if (SMALL.contains(key)) {
-      return Inputs.text(line, part, key.equals("dof") ? "∞" : "", 34, false);
+      return Inputs.text(line, part, key.equals("dof") ? "∞" : "", 50, false);
     }
     return switch (key) {
       case "value" -> value(line, part);
       case "unit" -> Inputs.unit(line, part, UnitChoices.of(declared));
       case "readings", "response", "pooled", "groups" ->
-          new NumbersInput(line, context, part, key.equals("pooled") || key.equals("groups"), key.equals("response") ? null : part("unit"));
+          new NumbersInput(
+              line,
+              context,
+              part,
+              key.equals("pooled") || key.equals("groups"),
+              key.equals("response") ? null : part("unit"));
       case "distribution" ->
-          Inputs.choice(line, part, Words.get("part.distribution"), DISTRIBUTIONS, id -> Words.of(Distribution.valueOf(id.replace('-', '_').toUpperCase(Locale.ROOT)).label()));
-      case "type" -> Inputs.choice(line, part, Words.get("statement.default"), List.of("A", "B"), id -> id);
-      default -> Inputs.text(line, part, "", 60, true);
+          Inputs.choice(
+              line,
+              part,
+              Words.get("part.distribution"),
+              DISTRIBUTIONS,
+              id ->
+                  Words.of(
+                      Distribution.valueOf(id.replace('-', '_').toUpperCase(Locale.ROOT)).label()));
+      case "type" ->
+          Inputs.choice(line, part, Words.get("statement.default"), List.of("A", "B"), id -> id);
+      default -> Inputs.words(line, part, "", 1);
     };
   }
 
@@ -195,7 +237,8 @@ final class QuantityParts implements Editor {
     if (hint.isEmpty()) {
       hint = declared.is(Field.Trait.FACTOR) ? "1" : declared.is(Field.Trait.OFFSET) ? "0" : "";
     }
-    boolean unitApart = Statement.entries(slot.get()).containsKey("unit") && Numbers.isBare(Nodes.text(part.get()));
+    boolean unitApart =
+        Statement.entries(slot.get()).containsKey("unit") && Numbers.isBare(Nodes.text(part.get()));
     if (!unitApart && !UnitChoices.isPure(declared)) {
       return Inputs.measure(line, part, hint, UnitChoices.of(declared), 50);
     }

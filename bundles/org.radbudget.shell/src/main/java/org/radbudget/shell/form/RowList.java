@@ -35,8 +35,14 @@ final class RowList {
     this.group = group;
     frame = Widgets.line(parent);
     frame.setVisible(false);
-    table = Widgets.size(Widgets.named(new FormRow.Part(slot, "rows"), new Table(frame, SWT.BORDER | SWT.FULL_SELECTION)), 80, true);
-    table.setHeaderVisible(true);
+    table =
+        Widgets.size(
+            Widgets.named(
+                new FormRow.Part(slot, "rows"), new Table(frame, SWT.BORDER | SWT.FULL_SELECTION)),
+            80,
+            true);
+    Widgets.roomy(table).setHeaderVisible(true);
+    table.setHeaderForeground(Theme.colour(Theme.Tone.QUIET));
     table.setFont(Theme.font(Theme.Type.SMALL));
     table.addListener(
         SWT.Selection,
@@ -78,11 +84,16 @@ final class RowList {
   private void fill(List<Node> rows) {
     List<FieldInfo> columns =
         group.members().stream()
-            .filter(member -> member.isRequired() || rows.stream().anyMatch(row -> !cell(row, member).isEmpty()))
+            .filter(
+                member ->
+                    member.isRequired()
+                        || rows.stream().anyMatch(row -> !cell(row, member).isEmpty()))
             .toList();
     List<String> headings = new ArrayList<>(List.of("#"));
     columns.forEach(column -> headings.add(Words.of(column.label())));
-    boolean reshaped = table.getItemCount() != rows.size() || !headings.equals(Stream.of(table.getColumns()).map(TableColumn::getText).toList());
+    boolean reshaped =
+        table.getItemCount() != rows.size()
+            || !headings.equals(Stream.of(table.getColumns()).map(TableColumn::getText).toList());
     if (reshaped) {
       table.removeAll();
       Stream.of(table.getColumns()).forEach(TableColumn::dispose);
@@ -91,11 +102,18 @@ final class RowList {
     }
     for (int i = 0; i < rows.size(); i++) {
       Node row = rows.get(i);
-      table.getItem(i).setText(Stream.concat(Stream.of("" + (i + 1)), columns.stream().map(column -> cell(row, column))).toArray(String[]::new));
+      table
+          .getItem(i)
+          .setText(
+              Stream.concat(
+                      Stream.of("" + (i + 1)), columns.stream().map(column -> cell(row, column)))
+                  .toArray(String[]::new));
     }
     Stream.of(table.getColumns()).forEach(TableColumn::pack);
     if (reshaped) {
-      ((GridData) table.getLayoutData()).heightHint = Math.min(MOST_IN_VIEW, rows.size()) * table.getItemHeight() + 6;
+      ((GridData) table.getLayoutData()).heightHint =
+          Math.min(MOST_IN_VIEW, rows.size()) * Math.max(table.getItemHeight(), Theme.scaled(22))
+              + Math.max(table.getHeaderHeight(), Theme.scaled(28));
       table.requestLayout();
     }
   }
@@ -107,9 +125,13 @@ final class RowList {
     if (member.field().kind() == Field.Kind.QUANTITY) {
       Map<String, Node> parts = Statement.entries(node);
       text =
-          Stream.of("value", "counts", "readings").map(parts::get).filter(Objects::nonNull).findFirst()
+          Stream.of("value", "counts", "readings")
+              .map(parts::get)
+              .filter(Objects::nonNull)
+              .findFirst()
               .map(main -> Inputs.shown(main) + " " + Nodes.text(parts.get("unit")))
-              .orElse(text).strip();
+              .orElse(text)
+              .strip();
     } else if (member.field().kind() == Field.Kind.MAP) {
       text = String.join("; ", Shapes.entries(node).keySet());
     }

@@ -41,8 +41,14 @@ final class Section implements Editor {
     fold = new Fold(parent, name, title, major, body -> content = fill.apply(body), this::refresh);
   }
 
-  /** The section of a group, list or map. It starts open if it is required or written. */
-  static Section of(Composite parent, Context context, FieldInfo field, Slot slot, boolean major) {
+  /** The section of a group, list or map. It starts open if it is expected or written. */
+  static Section of(
+      Composite parent,
+      Context context,
+      FieldInfo field,
+      Slot slot,
+      boolean major,
+      boolean expected) {
     Section section =
         new Section(
             parent,
@@ -51,12 +57,16 @@ final class Section implements Editor {
             Words.of(field.label()),
             major,
             List.of(slot),
-            () -> slot.get().isBlank() && !field.isRequired() ? Words.get("form.optional") : "",
+            () -> slot.get().isBlank() && !expected ? Words.get("form.optional") : "",
             body -> {
-              field.help().ifPresent(help -> Widgets.label(body, Words.of(help), Theme.Tone.QUIET, Theme.Type.SMALL));
+              field
+                  .help()
+                  .ifPresent(
+                      help ->
+                          Widgets.label(body, Words.of(help), Theme.Tone.QUIET, Theme.Type.SMALL));
               return List.of(Editors.body(body, context, field, slot));
             });
-    return section.opened(field.isRequired() || !slot.get().isBlank());
+    return section.opened(expected || !slot.get().isBlank());
   }
 
   Section opened(boolean open) {

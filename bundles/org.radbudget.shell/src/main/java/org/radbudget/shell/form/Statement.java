@@ -36,7 +36,20 @@ enum Statement {
   static final List<String> DETAILS = List.of("label", "note", "type", "dof", "certificate");
 
   private static final List<Statement> BY_PRECEDENCE =
-      List.of(COMPONENTS, POOLED, GROUPS, READINGS, COUNTS, CERTIFICATE, STANDARD, TOLERANCE, SPAN, FORMULA, RESPONSE, BIAS, NEGLIGIBLE);
+      List.of(
+          COMPONENTS,
+          POOLED,
+          GROUPS,
+          READINGS,
+          COUNTS,
+          CERTIFICATE,
+          STANDARD,
+          TOLERANCE,
+          SPAN,
+          FORMULA,
+          RESPONSE,
+          BIAS,
+          NEGLIGIBLE);
 
   private final String[] keys;
 
@@ -47,8 +60,14 @@ enum Statement {
   /** How a quantity is stated. */
   static Statement of(Node quantity) {
     Map<String, Node> entries = entries(quantity);
-    Statement found = BY_PRECEDENCE.stream().filter(form -> entries.containsKey(form.mark())).findFirst().orElse(EXACT);
-    return found == READINGS && Shapes.isFromFile(entries.getOrDefault("readings", Nodes.BLANK)) ? READINGS_FILE : found;
+    Statement found =
+        BY_PRECEDENCE.stream()
+            .filter(form -> entries.containsKey(form.mark()))
+            .findFirst()
+            .orElse(EXACT);
+    return found == READINGS && Shapes.isFromFile(entries.getOrDefault("readings", Nodes.BLANK))
+        ? READINGS_FILE
+        : found;
   }
 
   /** The keys that are written. A quantity that is only a value has the key {@code value}. */
@@ -118,7 +137,10 @@ enum Statement {
     boolean bare = Numbers.isBare(Nodes.text(entries.get("value")));
     old.forEach(
         (key, value) -> {
-          boolean formal = key.equals("dof") || key.equals("inexact-by") || Stream.of(values()).anyMatch(form -> form.keys().contains(key));
+          boolean formal =
+              key.equals("dof")
+                  || key.equals("inexact-by")
+                  || Stream.of(values()).anyMatch(form -> form.keys().contains(key));
           if (!formal || (key.equals("unit") && bare)) {
             entries.putIfAbsent(key, value);
           }

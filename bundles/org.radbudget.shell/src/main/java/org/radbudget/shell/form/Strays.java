@@ -45,7 +45,10 @@ final class Strays implements Editor {
         (key, value) -> {
           FormRow row = new FormRow(rows, context, key, "", null);
           Composite line = Widgets.line(row.boxes());
-          Widgets.size(Widgets.label(line, Typing.excerpt(Inputs.shown(value)) + " ", Theme.Tone.TEXT, null), 80, true);
+          Widgets.size(
+              Widgets.label(line, Typing.excerpt(Inputs.shown(value)) + " ", Theme.Tone.TEXT, null),
+              80,
+              true);
           Widgets.sign(line, "×", "form.remove", () -> remove(key));
           Widgets.say(row.message(), Words.get("form.unknown"), Theme.Tone.ERROR);
           shown.put(key, row.control());
@@ -55,7 +58,11 @@ final class Strays implements Editor {
 
   @Override
   public @Nullable Control reveal(String path) {
-    return shown.keySet().stream().filter(key -> slot.member(group, key).covers(path)).findFirst().map(shown::get).orElse(null);
+    return shown.keySet().stream()
+        .filter(key -> slot.member(group, key).covers(path))
+        .findFirst()
+        .map(shown::get)
+        .orElse(null);
   }
 
   private void remove(String key) {

@@ -62,21 +62,35 @@ final class TableEditor implements Editor {
     selected = Math.max(0, Math.min(selected, rows.size() - 1));
     list.show(rows, selected, index -> !context.problems(row(index)).isEmpty());
     remove.setEnabled(fromFile || !rows.isEmpty());
-    String wanted = fromFile ? "file" : rows.isEmpty() && !field.isRequired() ? "none" : "row " + selected;
+    String wanted =
+        fromFile ? "file" : rows.isEmpty() && !field.isRequired() ? "none" : "row " + selected;
     if (!wanted.equals(built)) {
       built = wanted;
       Widgets.clear(detail);
-      editor = fromFile ? fileEditor() : wanted.equals("none") ? null : new GroupEditor(detail, context, Editors.element(field), row(selected));
+      editor =
+          fromFile
+              ? fileEditor()
+              : wanted.equals("none")
+                  ? null
+                  : new GroupEditor(detail, context, Editors.element(field), row(selected));
     }
     if (editor != null) {
       editor.refresh();
     }
-    context.mark(message, slot, IntStream.range(0, context.problems(slot).isEmpty() ? 0 : rows.size()).mapToObj(this::row).toList());
+    context.mark(
+        message,
+        slot,
+        IntStream.range(0, context.problems(slot).isEmpty() ? 0 : rows.size())
+            .mapToObj(this::row)
+            .toList());
   }
 
   @Override
   public @Nullable Control reveal(String path) {
-    IntStream.range(0, rows().size()).filter(index -> row(index).covers(path)).findFirst().ifPresent(this::select);
+    IntStream.range(0, rows().size())
+        .filter(index -> row(index).covers(path))
+        .findFirst()
+        .ifPresent(this::select);
     return editor == null ? null : editor.reveal(path);
   }
 
@@ -85,7 +99,9 @@ final class TableEditor implements Editor {
   }
 
   private List<Node> rows() {
-    return Shapes.isFromFile(slot.get()) ? new ArrayList<>() : Shapes.items(field.field(), slot.get());
+    return Shapes.isFromFile(slot.get())
+        ? new ArrayList<>()
+        : Shapes.items(field.field(), slot.get());
   }
 
   private Slot row(int index) {
@@ -98,12 +114,23 @@ final class TableEditor implements Editor {
   }
 
   private Editor fileEditor() {
-    FormRow row = new FormRow(detail, context, Words.get("table.file"), Words.get("table.file.help"), null);
-    Editor path = Inputs.file(Widgets.line(row.boxes()), Statement.key(slot, Shapes.FROM_FILE, true), context.document());
+    FormRow row =
+        new FormRow(detail, context, Words.get("table.file"), Words.get("table.file.help"), null);
+    Editor path =
+        Inputs.file(
+            Widgets.line(row.boxes()),
+            Statement.key(slot, Shapes.FROM_FILE, true),
+            context.document());
     Slot each = slot.member(FROM_FILE, "each");
     Editor shared =
         new Section(
-                detail, context, new FormRow.Part(each, "section"), Words.get("table.each"), false, List.of(each), () -> "",
+                detail,
+                context,
+                new FormRow.Part(each, "section"),
+                Words.get("table.each"),
+                false,
+                List.of(each),
+                () -> "",
                 body -> List.of(new GroupEditor(body, context, Editors.element(field), each)))
             .opened(!each.get().isBlank());
     return () -> {
@@ -138,7 +165,9 @@ final class TableEditor implements Editor {
   }
 
   private void paste() {
-    List<Node> pasted = PasteDialog.rows(detail.getShell(), context.conventions(), Editors.element(field), Widgets.clipboard());
+    List<Node> pasted =
+        PasteDialog.rows(
+            detail.getShell(), context.conventions(), Editors.element(field), Widgets.clipboard());
     if (!pasted.isEmpty()) {
       List<Node> rows = rows();
       rows.removeIf(Node::isBlank);

@@ -48,7 +48,9 @@ final class UnitChoices {
       return COMMON;
     }
     Set<String> units = new LinkedHashSet<>(field.units());
-    FAMILIES.stream().filter(family -> !Collections.disjoint(family, field.units())).forEach(units::addAll);
+    FAMILIES.stream()
+        .filter(family -> !Collections.disjoint(family, field.units()))
+        .forEach(units::addAll);
     units.remove("");
     return List.copyOf(units);
   }

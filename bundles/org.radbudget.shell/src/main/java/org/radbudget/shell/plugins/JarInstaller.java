@@ -45,7 +45,14 @@ public final class JarInstaller {
                 return installed;
               },
               installed ->
-                  installed.reason().ifPresent(why -> Dialogs.error(parent, Words.get("plugins.failed", installed.name(), why.in(Words.locale())))),
+                  installed
+                      .reason()
+                      .ifPresent(
+                          why ->
+                              Dialogs.error(
+                                  parent,
+                                  Words.get(
+                                      "plugins.failed", installed.name(), why.in(Words.locale())))),
               complain);
         },
         complain);
@@ -58,7 +65,9 @@ public final class JarInstaller {
     facts.put(Words.get("plugins.version"), plugin.version());
     facts.put("SHA-256", plugin.sha256());
     if (!plugin.shipped()) {
-      facts.put(Words.get("plugins.signer"), plugin.signer().isEmpty() ? Words.get("plugins.unsigned") : plugin.signer());
+      facts.put(
+          Words.get("plugins.signer"),
+          plugin.signer().isEmpty() ? Words.get("plugins.unsigned") : plugin.signer());
       facts.put(Words.get("plugins.fingerprint"), plugin.signerSha256());
     }
     facts.put(Words.get("plugins.api"), plugin.apiRange());
@@ -75,7 +84,8 @@ public final class JarInstaller {
           parent,
           Words.get("plugins.title"),
           null,
-          Widgets.plain(Words.get(plugin.trusted() ? "plugins.trusted" : "plugins.trust", plugin.name())),
+          Widgets.plain(
+              Words.get(plugin.trusted() ? "plugins.trusted" : "plugins.trust", plugin.name())),
           plugin.trusted() ? QUESTION : WARNING,
           0,
           Words.get("button.cancel"),
@@ -86,9 +96,30 @@ public final class JarInstaller {
     @Override
     protected Control createCustomArea(Composite parent) {
       Prose about = new Prose(parent, "consent");
-      about.control().setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(Theme.scaled(640), SWT.DEFAULT).create());
-      facts(plugin).forEach((label, value) -> about.line().add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL).add(value, Theme.Tone.TEXT, Theme.Type.SMALL));
-      plugin.reason().ifPresent(why -> about.paragraph().add(Words.sentence(why.in(Words.locale())), Theme.Tone.ERROR, Theme.Type.SMALL));
+      about
+          .control()
+          .setLayoutData(
+              GridDataFactory.fillDefaults()
+                  .grab(true, true)
+                  .hint(Theme.scaled(640), SWT.DEFAULT)
+                  .create());
+      facts(plugin)
+          .forEach(
+              (label, value) ->
+                  about
+                      .line()
+                      .add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL)
+                      .add(value, Theme.Tone.TEXT, Theme.Type.SMALL));
+      plugin
+          .reason()
+          .ifPresent(
+              why ->
+                  about
+                      .paragraph()
+                      .add(
+                          Words.sentence(why.in(Words.locale())),
+                          Theme.Tone.ERROR,
+                          Theme.Type.SMALL));
       about.show();
       if (!plugin.signer().isEmpty() && !plugin.trusted()) {
         Button always = new Button(parent, SWT.CHECK);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.radbudget.api.Message;
-import org.radbudget.core.catalog.Catalog;
+import org.radbudget.core.catalog.InstalledMethod;
 import org.radbudget.host.Feature;
 import org.radbudget.host.Installation;
 import org.radbudget.host.Plugin;
@@ -37,7 +38,8 @@ import org.radbudget.shell.ui.Words;
 
 /** Lists the shipped methods by feature, and the lab's own jars, and installs and removes them. */
 public final class PluginDialog extends Dialog {
-  private record Listing(List<Feature> features, List<Plugin> plugins, Map<String, Message> names) {}
+  private record Listing(
+      List<Feature> features, List<Plugin> plugins, Map<String, Message> names) {}
 
   /** A feature or a plugin, by the name that installs and removes it. */
   private record Choice(String name, List<Plugin> plugins) {
@@ -47,12 +49,13 @@ public final class PluginDialog extends Dialog {
   }
 
   private final Installation installation;
-  private final Catalog catalog;
+  private final Supplier<List<InstalledMethod>> methods;
 
-  public PluginDialog(Shell parent, Installation installation, Catalog catalog) {
+  public PluginDialog(
+      Shell parent, Installation installation, Supplier<List<InstalledMethod>> methods) {
     super(parent);
     this.installation = installation;
-    this.catalog = catalog;
+    this.methods = methods;
   }
 
   @Override
@@ -79,7 +82,7 @@ public final class PluginDialog extends Dialog {
 
   private Listing list() {
     Map<String, Message> names = new HashMap<>();
-    catalog.methods().forEach(method -> names.put(method.id(), method.info().name()));
+    methods.get().forEach(method -> names.put(method.id(), method.info().name()));
     return new Listing(installation.features(), installation.plugins(), names);
   }
 
@@ -96,20 +99,30 @@ public final class PluginDialog extends Dialog {
       Widgets.label(area, Words.get("plugins.explain"), Theme.Tone.QUIET, null)
           .setLayoutData(GridDataFactory.fillDefaults().span(2, 1).hint(400, SWT.DEFAULT).create());
       tree = Widgets.named("plugins", new Tree(area, SWT.BORDER | SWT.FULL_SELECTION));
-      tree.setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(Theme.scaled(720), Theme.scaled(340)).create());
+      tree.setLayoutData(
+          GridDataFactory.fillDefaults()
+              .grab(true, true)
+              .hint(Theme.scaled(720), Theme.scaled(390))
+              .create());
       tree.setHeaderVisible(true);
-      Stream.of("name", "description", "version", "state").forEach(key -> new TreeColumn(tree, SWT.NONE).setText(Words.get("plugins." + key)));
+      Stream.of("name", "description", "version", "state")
+          .forEach(key -> new TreeColumn(tree, SWT.NONE).setText(Words.get("plugins." + key)));
       Composite buttons = new Composite(area, SWT.NONE);
-      buttons.setLayout(RowLayoutFactory.fillDefaults().type(SWT.VERTICAL).fill(true).spacing(6).create());
+      buttons.setLayout(
+          RowLayoutFactory.fillDefaults().type(SWT.VERTICAL).fill(true).spacing(6).create());
       buttons.setLayoutData(new GridData(SWT.FILL, SWT.TOP, false, false, 1, 2));
       install = Widgets.button(buttons, "plugins.install", () -> change(installation::install));
       remove = Widgets.button(buttons, "plugins.remove", this::remove);
       Widgets.button(
           buttons,
           "plugins.add",
-          () -> Dialogs.open(getShell(), Words.get("plugins.add"), null, "*.jar").ifPresent(jar -> JarInstaller.install(getShell(), installation, jar)));
+          () ->
+              Dialogs.open(getShell(), Words.get("plugins.add"), null, "*.jar")
+                  .ifPresent(jar -> JarInstaller.install(getShell(), installation, jar)));
       about = new Prose(area, "about");
-      about.control().setLayoutData(GridDataFactory.fillDefaults().hint(100, Theme.scaled(130)).create());
+      about
+          .control()
+          .setLayoutData(GridDataFactory.fillDefaults().hint(100, Theme.scaled(110)).create());
       tree.addListener(SWT.Selection, event -> describe());
       describe();
     }
@@ -133,7 +146,10 @@ public final class PluginDialog extends Dialog {
       List<Plugin> jars = listing.plugins().stream().filter(plugin -> !plugin.shipped()).toList();
       jars.forEach(jar -> write(new TreeItem(tree, SWT.NONE), jar, listing, keep));
       for (Feature feature : listing.features()) {
-        List<Plugin> members = listing.plugins().stream().filter(plugin -> plugin.feature().equals(feature.name())).toList();
+        List<Plugin> members =
+            listing.plugins().stream()
+                .filter(plugin -> plugin.feature().equals(feature.name()))
+                .toList();
         TreeItem item = new TreeItem(tree, SWT.NONE);
         item.setText(new String[] {feature.name(), Words.get("plugins.feature")});
         item.setFont(0, Theme.font(Theme.Type.BOLD));
@@ -146,15 +162,34 @@ public final class PluginDialog extends Dialog {
         item.setExpanded(true);
       }
       int[] percents = {29, 47, 9, 15};
-      IntStream.range(0, percents.length).forEach(i -> tree.getColumn(i).setWidth(tree.getClientArea().width * percents[i] / 100));
+      IntStream.range(0, percents.length)
+          .forEach(i -> tree.getColumn(i).setWidth(tree.getClientArea().width * percents[i] / 100));
       describe();
     }
 
     private void write(TreeItem item, Plugin plugin, Listing listing, String keep) {
       boolean working = plugin.state() == Plugin.State.INSTALLED;
-      String names = plugin.methods().stream().map(id -> working ? Words.of(listing.names().getOrDefault(id, Message.literal(id))) : "").collect(Collectors.joining("  "));
-      item.setText(new String[] {plugin.name(), names, plugin.version(), Words.get("plugins.state." + plugin.state().name().toLowerCase(Locale.ROOT))});
-      item.setForeground(3, Theme.colour(working ? Theme.Tone.GOOD : plugin.state() == Plugin.State.FAILED ? Theme.Tone.ERROR : Theme.Tone.QUIET));
+      String names =
+          plugin.methods().stream()
+              .map(
+                  id ->
+                      working
+                          ? Words.of(listing.names().getOrDefault(id, Message.literal(id)))
+                          : "")
+              .collect(Collectors.joining("  "));
+      item.setText(
+          new String[] {
+            plugin.name(),
+            names,
+            plugin.version(),
+            Words.get("plugins.state." + plugin.state().name().toLowerCase(Locale.ROOT))
+          });
+      item.setForeground(
+          3,
+          Theme.colour(
+              working
+                  ? Theme.Tone.GOOD
+                  : plugin.state() == Plugin.State.FAILED ? Theme.Tone.ERROR : Theme.Tone.QUIET));
       item.setData(new Choice(plugin.name(), List.of(plugin)));
       if (plugin.name().equals(keep)) {
         tree.setSelection(item);
@@ -162,14 +197,30 @@ public final class PluginDialog extends Dialog {
     }
 
     private void describe() {
-      Choice choice = tree.getSelectionCount() == 0 ? new Choice("", List.of()) : (Choice) tree.getSelection()[0].getData();
+      Choice choice =
+          tree.getSelectionCount() == 0
+              ? new Choice("", List.of())
+              : (Choice) tree.getSelection()[0].getData();
       selected = choice.name();
       install.setEnabled(choice.has(state -> state == Plugin.State.AVAILABLE));
       remove.setEnabled(choice.has(state -> state != Plugin.State.AVAILABLE));
       if (choice.plugins().size() == 1) {
         Plugin plugin = choice.plugins().get(0);
-        plugin.reason().ifPresent(reason -> about.add(Words.sentence(reason.in(Words.locale())), Theme.Tone.ERROR, Theme.Type.SMALL));
-        JarInstaller.facts(plugin).forEach((label, value) -> about.line().add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL).add(value, Theme.Tone.TEXT, Theme.Type.SMALL));
+        plugin
+            .reason()
+            .ifPresent(
+                reason ->
+                    about.add(
+                        Words.sentence(reason.in(Words.locale())),
+                        Theme.Tone.ERROR,
+                        Theme.Type.SMALL));
+        JarInstaller.facts(plugin)
+            .forEach(
+                (label, value) ->
+                    about
+                        .line()
+                        .add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL)
+                        .add(value, Theme.Tone.TEXT, Theme.Type.SMALL));
       } else {
         about.add(Words.get("plugins.hint"), Theme.Tone.QUIET, Theme.Type.SMALL);
       }
@@ -178,15 +229,28 @@ public final class PluginDialog extends Dialog {
 
     /** A shipped method can be had back with one click, but a jar's copy is deleted. */
     private void remove() {
-      boolean jar = tree.getSelectionCount() > 0 && ((Choice) tree.getSelection()[0].getData()).plugins().stream().anyMatch(plugin -> !plugin.shipped());
-      if (!jar || Dialogs.ask(getShell(), Words.get("plugins.confirm-remove", selected), "button.cancel", "plugins.remove").equals("plugins.remove")) {
+      boolean jar =
+          tree.getSelectionCount() > 0
+              && ((Choice) tree.getSelection()[0].getData())
+                  .plugins().stream().anyMatch(plugin -> !plugin.shipped());
+      if (!jar
+          || Dialogs.ask(
+                  getShell(),
+                  Words.get("plugins.confirm-remove", selected),
+                  "button.cancel",
+                  "plugins.remove")
+              .equals("plugins.remove")) {
         change(installation::remove);
       }
     }
 
     private void change(Function<String, List<Plugin>> action) {
       String name = selected;
-      Background.run(tree, () -> action.apply(name), changed -> load(), fault -> Dialogs.error(getShell(), Words.of(fault)));
+      Background.run(
+          tree,
+          () -> action.apply(name),
+          changed -> load(),
+          fault -> Dialogs.error(getShell(), Words.of(fault)));
     }
   }
 }

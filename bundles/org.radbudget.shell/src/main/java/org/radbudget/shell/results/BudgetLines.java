@@ -28,7 +28,13 @@ final class BudgetLines {
    * @param key names it from one evaluation to the next
    * @param field the input that it comes from, or empty
    */
-  record Line(String key, Function<BudgetColumn, String> cells, double share, String field, boolean total, List<Line> members) {}
+  record Line(
+      String key,
+      Function<BudgetColumn, String> cells,
+      double share,
+      String field,
+      boolean total,
+      List<Line> members) {}
 
   private BudgetLines() {}
 
@@ -37,7 +43,8 @@ final class BudgetLines {
    *
    * @param by null for the method's own order
    */
-  static List<Line> of(Evaluation evaluation, Measurand result, @Nullable BudgetColumn by, boolean descending) {
+  static List<Line> of(
+      Evaluation evaluation, Measurand result, @Nullable BudgetColumn by, boolean descending) {
     Budget budget = result.budget();
     List<Subtotal> groups = new ArrayList<>(budget.groups());
     if (by == BudgetColumn.LABEL) {
@@ -55,8 +62,11 @@ final class BudgetLines {
       Map<String, String> names = Budgets.names(evaluation, Words.locale());
       List<Line> terms = budget.correlationTerms().stream().map(term -> term(term, names)).toList();
       double share = terms.stream().mapToDouble(Line::share).sum();
-      Map<BudgetColumn, String> cells = Map.of(BudgetColumn.LABEL, Words.of(Budgets.correlationTerms()));
-      lines.add(new Line("correlations", column -> cells.getOrDefault(column, ""), share, "", true, terms));
+      Map<BudgetColumn, String> cells =
+          Map.of(BudgetColumn.LABEL, Words.of(Budgets.correlationTerms()));
+      lines.add(
+          new Line(
+              "correlations", column -> cells.getOrDefault(column, ""), share, "", true, terms));
     }
     budget.subtotals().forEach(subtotal -> lines.add(subtotal("total ", subtotal, List.of())));
     Subtotal combined = Budgets.combined(result);
@@ -64,8 +74,14 @@ final class BudgetLines {
     lines.add(
         new Line(
             "combined",
-            column -> column == BudgetColumn.DEGREES_OF_FREEDOM ? degrees : column.text(combined, Words.locale()),
-            0, "", true, List.of()));
+            column ->
+                column == BudgetColumn.DEGREES_OF_FREEDOM
+                    ? degrees
+                    : column.text(combined, Words.locale()),
+            0,
+            "",
+            true,
+            List.of()));
     return lines;
   }
 
@@ -80,7 +96,8 @@ final class BudgetLines {
     return text.toString();
   }
 
-  private static void append(StringBuilder text, Function<BudgetColumn, String> cells, boolean heading) {
+  private static void append(
+      StringBuilder text, Function<BudgetColumn, String> cells, boolean heading) {
     StringJoiner row = new StringJoiner("\t", "", System.lineSeparator());
     for (BudgetColumn column : BudgetColumn.values()) {
       String cell = cells.apply(column).replaceAll("[\\t\\r\\n]+", " ");
@@ -91,20 +108,42 @@ final class BudgetLines {
   }
 
   private static Line row(Measurand result, BudgetRow row) {
-    return new Line("row " + row.symbol(), column -> column.text(result, row, Words.locale()), row.share(), row.field(), false, List.of());
+    return new Line(
+        "row " + row.symbol(),
+        column -> column.text(result, row, Words.locale()),
+        row.share(),
+        row.field(),
+        false,
+        List.of());
   }
 
   private static Line subtotal(String kind, Subtotal subtotal, List<Line> rows) {
-    return new Line(kind + subtotal.name(), column -> column.text(subtotal, Words.locale()), rows.isEmpty() ? 0 : subtotal.share(), "", !rows.isEmpty(), rows);
+    return new Line(
+        kind + subtotal.name(),
+        column -> column.text(subtotal, Words.locale()),
+        rows.isEmpty() ? 0 : subtotal.share(),
+        "",
+        !rows.isEmpty(),
+        rows);
   }
 
   private static Line term(CorrelationTerm term, Map<String, String> names) {
     Map<BudgetColumn, String> cells =
         Map.of(
-            BudgetColumn.LABEL, Words.of(Budgets.pair(names.getOrDefault(term.a(), term.a()), names.getOrDefault(term.b(), term.b()))),
+            BudgetColumn.LABEL,
+                Words.of(
+                    Budgets.pair(
+                        names.getOrDefault(term.a(), term.a()),
+                        names.getOrDefault(term.b(), term.b()))),
             BudgetColumn.DISTRIBUTION, "r = " + Figures.fixed(term.r(), 3),
             BudgetColumn.SHARE, Figures.share(term.share()));
-    return new Line("term " + term.a() + " " + term.b(), column -> cells.getOrDefault(column, ""), term.share(), "", false, List.of());
+    return new Line(
+        "term " + term.a() + " " + term.b(),
+        column -> cells.getOrDefault(column, ""),
+        term.share(),
+        "",
+        false,
+        List.of());
   }
 
   private static Comparator<BudgetRow> order(Measurand result, BudgetColumn column) {

@@ -2,7 +2,6 @@ package org.radbudget.shell.results;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -13,8 +12,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -35,26 +33,14 @@ import org.radbudget.shell.ui.Words;
 
 /** The budget as a tree by group, with a bar for each share. */
 final class BudgetTree {
-  private static final List<BudgetColumn> COLUMNS =
-      List.of(
-          BudgetColumn.LABEL,
-          BudgetColumn.SHARE,
-          BudgetColumn.CONTRIBUTION,
-          BudgetColumn.VALUE,
-          BudgetColumn.STANDARD_UNCERTAINTY,
-          BudgetColumn.SENSITIVITY,
-          BudgetColumn.DISTRIBUTION,
-          BudgetColumn.DIVISOR,
-          BudgetColumn.DEGREES_OF_FREEDOM);
-  private static final int SHARE = COLUMNS.indexOf(BudgetColumn.SHARE);
-  private static final int CELL_PADDING = 14;
-
   private final Composite page;
   private final Tree tree;
   private final Label note;
   private final Set<String> closed = new HashSet<>(Set.of("correlations"));
-  private final int[] widths = new int[COLUMNS.size()];
-  private BiFunction<@Nullable BudgetColumn, Boolean, List<Line>> lines = (by, descending) -> List.of();
+  private final BudgetColumns columns;
+  private final Button everyColumn;
+  private BiFunction<@Nullable BudgetColumn, Boolean, List<Line>> lines =
+      (by, descending) -> List.of();
   private @Nullable BudgetColumn sortedBy;
   private boolean descending;
   private boolean faded;
@@ -65,22 +51,23 @@ final class BudgetTree {
   BudgetTree(Composite parent, BiConsumer<String, Boolean> reveal) {
     page = new Composite(parent, SWT.NONE);
     page.setLayout(GridLayoutFactory.fillDefaults().spacing(0, 0).create());
-    tree = Widgets.named("budget", new Tree(page, SWT.FULL_SELECTION));
+    tree = Widgets.named("budget", Widgets.roomy(new Tree(page, SWT.FULL_SELECTION)));
     tree.setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).create());
     tree.setHeaderVisible(true);
     tree.setFont(Theme.font(Theme.Type.SMALL));
-    for (BudgetColumn column : COLUMNS) {
-      TreeColumn heading = new TreeColumn(tree, column.isNumeric() ? SWT.RIGHT : SWT.LEFT);
-      String key = "budget." + column.name().toLowerCase(Locale.ROOT).replace('_', '-');
-      heading.setText(Words.has(key) ? Words.get(key) : Words.of(column.label()));
-      heading.setToolTipText(Words.of(column.label()));
-      heading.addListener(SWT.Selection, event -> sort(heading, column));
-    }
-    Composite foot = Widgets.line(page);
-    ((GridLayout) foot.getLayout()).marginWidth = 12;
+    tree.setHeaderForeground(Theme.colour(Theme.Tone.QUIET));
+    columns = new BudgetColumns(tree, this::sort);
+    Composite foot = Widgets.bar(page);
     foot.setLayoutData(GridDataFactory.fillDefaults().hint(100, Theme.scaled(40)).create());
-    note = Widgets.size(Widgets.label(foot, Words.get("budget.hint"), Theme.Tone.QUIET, Theme.Type.SMALL), 100, true);
-    ((GridData) note.getLayoutData()).grabExcessVerticalSpace = true;
+    note =
+        Widgets.size(
+            Widgets.label(foot, Words.get("budget.hint"), Theme.Tone.QUIET, Theme.Type.SMALL),
+            100,
+            true);
+    everyColumn = new Button(foot, SWT.CHECK);
+    everyColumn.setText(Words.get("budget.all-columns"));
+    everyColumn.setFont(Theme.font(Theme.Type.SMALL));
+    everyColumn.addListener(SWT.Selection, event -> fit());
     Widgets.action(foot, "budget.copy", this::copy);
     tree.addListener(SWT.Selection, event -> select(event, reveal, false));
     tree.addListener(SWT.DefaultSelection, event -> select(event, reveal, true));
@@ -104,8 +91,7 @@ final class BudgetTree {
   void show(Evaluation evaluation, Measurand result) {
     lines = (by, down) -> BudgetLines.of(evaluation, result, by, down);
     faded = false;
-    String unit = result.unit().isEmpty() ? "" : " (" + result.unit() + ")";
-    tree.getColumn(COLUMNS.indexOf(BudgetColumn.CONTRIBUTION)).setText("|c|·u" + unit);
+    columns.setUnit(result.unit());
     Widgets.say(note, Words.get("budget.hint"), Theme.Tone.QUIET);
     fill();
   }
@@ -132,7 +118,8 @@ final class BudgetTree {
     if (event.item != null) {
       Line line = lineOf(event);
       String remark = line.cells().apply(BudgetColumn.NOTE);
-      String text = line.cells().apply(BudgetColumn.LABEL) + (remark.isEmpty() ? "" : " — " + remark);
+      String text =
+          line.cells().apply(BudgetColumn.LABEL) + (remark.isEmpty() ? "" : " — " + remark);
       Widgets.say(note, text, Theme.Tone.TEXT);
       note.setToolTipText(Widgets.plain(text));
       reveal.accept(line.field(), focus);
@@ -154,9 +141,7 @@ final class BudgetTree {
     tree.setForeground(Theme.colour(faded ? Theme.Tone.FADED : Theme.Tone.TEXT));
     GC gc = new GC(tree);
     gc.setFont(Theme.font(Theme.Type.SMALL_BOLD));
-    for (int i = 0; i < widths.length; i++) {
-      widths[i] = gc.stringExtent(tree.getColumn(i).getText()).x + (COLUMNS.get(i) == sortedBy ? 20 : 2);
-    }
+    columns.reset(gc);
     List<Line> top = lines.apply(sortedBy, descending);
     tree.setItemCount(top.size());
     for (int i = 0; i < top.size(); i++) {
@@ -173,10 +158,11 @@ final class BudgetTree {
     item.setData(line);
     item.setFont(font);
     gc.setFont(font);
-    for (int i = 0; i < COLUMNS.size(); i++) {
-      String cell = cell(line, COLUMNS.get(i));
+    for (int i = 0; i < BudgetColumns.ALL.size(); i++) {
+      String cell = cell(line, BudgetColumns.ALL.get(i));
       item.setText(i, cell);
-      widths[i] = Math.max(widths[i], gc.stringExtent(cell).x);
+      columns.measure(
+          i, gc.stringExtent(cell).x - (i == 0 && item.getParentItem() == null ? 18 : 0));
     }
     item.setItemCount(line.members().size());
     for (int i = 0; i < line.members().size(); i++) {
@@ -194,24 +180,18 @@ final class BudgetTree {
     };
   }
 
-  /** The figures get what they need, and the labels and bars share the rest. */
   private void fit() {
-    int rest = tree.getClientArea().width;
-    for (int i = SHARE + 1; i < widths.length; i++) {
-      tree.getColumn(i).setWidth(widths[i] + CELL_PADDING);
-      rest -= widths[i] + CELL_PADDING;
-    }
-    int labels = widths[0] + Theme.scaled(52);
-    int bars = Math.max(widths[SHARE] + CELL_PADDING, Math.min(Theme.scaled(180), rest - labels));
-    tree.getColumn(SHARE).setWidth(bars);
-    tree.getColumn(0).setWidth(Math.max(Math.min(labels, Theme.scaled(240)), rest - bars));
+    Widgets.show(everyColumn, !columns.fit(everyColumn.getSelection()));
   }
 
   private void paintBar(Event event) {
-    if (event.index == SHARE && event.item.getData() instanceof Line line && line.share() > 0) {
-      Rectangle cell = ((TreeItem) event.item).getBounds(SHARE);
+    if (event.index == BudgetColumns.SHARE
+        && event.item.getData() instanceof Line line
+        && line.share() > 0) {
+      Rectangle cell = ((TreeItem) event.item).getBounds(BudgetColumns.SHARE);
       Color before = event.gc.getBackground();
-      event.gc.setBackground(Theme.colour(faded || line.total() ? Theme.Tone.RULE : Theme.Tone.BAR));
+      event.gc.setBackground(
+          Theme.colour(faded || line.total() ? Theme.Tone.RULE : Theme.Tone.BAR));
       int length = (int) Math.round((cell.width - 4) * Math.min(1, line.share()));
       event.gc.fillRectangle(event.x + 2, event.y + 3, length, event.height - 6);
       event.gc.setBackground(before);

@@ -41,19 +41,34 @@ final class Details {
         check ->
             prose
                 .line()
-                .add(check.passed() ? "✓ " : "▲ ", check.passed() ? Theme.Tone.GOOD : Theme.Tone.WARNING, Theme.Type.SMALL_BOLD)
+                .add(
+                    check.passed() ? "✓ " : "▲ ",
+                    check.passed() ? Theme.Tone.GOOD : Theme.Tone.WARNING,
+                    Theme.Type.SMALL_BOLD)
                 .add(Words.sentence(Words.of(check.message())), Theme.Tone.TEXT, Theme.Type.SMALL));
     for (Findings findings : Findings.of(result)) {
       heading(Words.of(findings.title()));
       findings.facts().forEach(fact -> fact(Words.of(fact.label()), Words.of(fact.value())));
     }
-    section("details.model", result.equations(), equation -> prose.line().add(equation, Theme.Tone.TEXT, Theme.Type.SMALL));
-    section("details.figures", evaluation.details(), detail -> fact(Words.of(detail.label()), Words.of(detail.value())));
+    section(
+        "details.model",
+        result.equations(),
+        equation -> prose.line().add(equation, Theme.Tone.TEXT, Theme.Type.SMALL));
+    section(
+        "details.figures",
+        evaluation.details(),
+        detail -> fact(Words.of(detail.label()), Words.of(detail.value())));
     Map<String, String> names = Budgets.names(evaluation, Words.locale());
     section(
         "details.correlations",
         evaluation.correlations().stream().limit(100).toList(),
-        pair -> fact(Words.of(Budgets.pair(names.getOrDefault(pair.a(), pair.a()), names.getOrDefault(pair.b(), pair.b()))), "r = " + Figures.fixed(pair.r(), 3)));
+        pair ->
+            fact(
+                Words.of(
+                    Budgets.pair(
+                        names.getOrDefault(pair.a(), pair.a()),
+                        names.getOrDefault(pair.b(), pair.b()))),
+                "r = " + Figures.fixed(pair.r(), 3)));
     section(
         "details.data",
         evaluation.referenceData(),
@@ -61,11 +76,17 @@ final class Details {
             fact(
                 Words.of(datum.label()),
                 Figures.withUnit(Figures.exact(datum.value()), datum.unit())
-                    + ", u = " + Figures.withUnit(Figures.exact(datum.standardUncertainty()), datum.unit())
-                    + " (" + Words.of(datum.source()) + ")"));
-    section("details.files", evaluation.files(), file -> fact(file.path(), "SHA-256 " + file.sha256()));
+                    + ", u = "
+                    + Figures.withUnit(Figures.exact(datum.standardUncertainty()), datum.unit())
+                    + " ("
+                    + Words.of(datum.source())
+                    + ")"));
+    section(
+        "details.files", evaluation.files(), file -> fact(file.path(), "SHA-256 " + file.sha256()));
     heading(Words.get("details.method"));
-    fact(evaluation.method().id() + " " + evaluation.method().version(), "SHA-256 " + evaluation.method().sha256());
+    fact(
+        evaluation.method().id() + " " + evaluation.method().version(),
+        "SHA-256 " + evaluation.method().sha256());
     prose.show();
   }
 
@@ -81,6 +102,9 @@ final class Details {
   }
 
   private void fact(String label, String value) {
-    prose.line().add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL).add(value, Theme.Tone.TEXT, Theme.Type.SMALL);
+    prose
+        .line()
+        .add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL)
+        .add(value, Theme.Tone.TEXT, Theme.Type.SMALL);
   }
 }

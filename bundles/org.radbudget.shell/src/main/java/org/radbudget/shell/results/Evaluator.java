@@ -45,7 +45,8 @@ final class Evaluator {
     void cancelled();
   }
 
-  private record Attempt(@Nullable Evaluation evaluation, List<Refusal> problems, Map<Path, String> stamps) {}
+  private record Attempt(
+      @Nullable Evaluation evaluation, List<Refusal> problems, Map<Path, String> stamps) {}
 
   private static final String MONTE_CARLO = "monte-carlo";
   private static final int TYPING_MILLIS = 150;
@@ -98,7 +99,8 @@ final class Evaluator {
     Map<String, Node> entries = Nodes.entries(source.root());
     Node asked = entries.remove(Shapes.keyIn(entries, MONTE_CARLO));
     boolean simulate = asked != null && !asked.isBlank() && !isOff(source);
-    CaseFile quick = simulate ? new CaseFile(source.name(), source.folder(), Nodes.mapping(entries)) : source;
+    CaseFile quick =
+        simulate ? new CaseFile(source.name(), source.folder(), Nodes.mapping(entries)) : source;
     Session current = session;
     run(
         mine,
@@ -112,7 +114,14 @@ final class Evaluator {
           attempt.stamps().forEach(stamps::putIfAbsent);
           audience.evaluated(evaluation, !simulate);
           if (simulate) {
-            after(PAUSE_MILLIS, mine, () -> run(mine, () -> engine.evaluate(source, progress(mine)), all -> audience.evaluated(all, true)));
+            after(
+                PAUSE_MILLIS,
+                mine,
+                () ->
+                    run(
+                        mine,
+                        () -> engine.evaluate(source, progress(mine)),
+                        all -> audience.evaluated(all, true)));
           }
         });
   }
@@ -151,7 +160,10 @@ final class Evaluator {
 
   private <T> void run(int mine, Supplier<T> work, Consumer<T> done) {
     Background.run(
-        owner, work, outcome -> during(mine, () -> done.accept(outcome)).run(), thrown -> during(mine, () -> fail(thrown)).run());
+        owner,
+        work,
+        outcome -> during(mine, () -> done.accept(outcome)).run(),
+        thrown -> during(mine, () -> fail(thrown)).run());
   }
 
   private void fail(Throwable thrown) {
@@ -182,10 +194,17 @@ final class Evaluator {
           if (changed) {
             restart();
           }
-          owner.getDisplay().timerExec(WATCH_MILLIS, Background.whileAlive(owner, this::watchFiles));
+          owner
+              .getDisplay()
+              .timerExec(WATCH_MILLIS, Background.whileAlive(owner, this::watchFiles));
         };
     Background.run(
-        owner, () -> known.entrySet().stream().anyMatch(file -> !stampOf(file.getKey()).equals(file.getValue())), next, thrown -> next.accept(false));
+        owner,
+        () ->
+            known.entrySet().stream()
+                .anyMatch(file -> !stampOf(file.getKey()).equals(file.getValue())),
+        next,
+        thrown -> next.accept(false));
   }
 
   private void after(int millis, int mine, Runnable action) {
@@ -201,7 +220,8 @@ final class Evaluator {
   }
 
   private static boolean isOff(CaseFile source) {
-    return Stream.of(MONTE_CARLO, MONTE_CARLO + ".enabled").anyMatch(path -> Nodes.text(source.find(path).orElse(null)).equals("false"));
+    return Stream.of(MONTE_CARLO, MONTE_CARLO + ".enabled")
+        .anyMatch(path -> Nodes.text(source.find(path).orElse(null)).equals("false"));
   }
 
   private static String stampOf(Path file) {

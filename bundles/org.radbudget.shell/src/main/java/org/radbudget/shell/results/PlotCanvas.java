@@ -1,5 +1,6 @@
 package org.radbudget.shell.results;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -28,6 +29,7 @@ import org.radbudget.shell.ui.Words;
 /** Shows a chart as the reports draw it, and zooms its horizontal axis. */
 final class PlotCanvas {
   private static final double WHEEL_STEP = 0.7;
+  private static final double LEAST_SCALE = 0.8;
   private static final int LEAST_DRAG = 5;
 
   private record Drawn(Picture picture, ImageData pixels, Point size, boolean zoomable) {}
@@ -49,9 +51,10 @@ final class PlotCanvas {
 
   PlotCanvas(Composite parent, Consumer<String> hint) {
     this.hint = hint;
-    view = new ScrolledComposite(parent, SWT.V_SCROLL);
+    view = Widgets.roomy(new ScrolledComposite(parent, SWT.V_SCROLL));
     view.setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).create());
     canvas = Widgets.named("plot", new Canvas(view, SWT.DOUBLE_BUFFERED));
+    canvas.setBackground(Theme.paper());
     view.setContent(canvas);
     view.setExpandHorizontal(true);
     view.setExpandVertical(true);
@@ -115,8 +118,14 @@ final class PlotCanvas {
             whole = from < to ? whole : picture.picture().high() - picture.picture().low();
             view.setMinHeight(picture.size().y);
             canvas.redraw();
-            String range = Figures.significant(picture.picture().low(), 4) + " – " + Figures.significant(picture.picture().high(), 4);
-            hint.accept(!picture.zoomable() ? "" : from < to ? Words.get("plots.zoomed", range) : Words.get("plots.hint"));
+            String range =
+                Figures.significant(picture.picture().low(), 4)
+                    + " – "
+                    + Figures.significant(picture.picture().high(), 4);
+            hint.accept(
+                !picture.zoomable()
+                    ? ""
+                    : from < to ? Words.get("plots.zoomed", range) : Words.get("plots.hint"));
           }
           if (again) {
             draw();
@@ -129,16 +138,25 @@ final class PlotCanvas {
   }
 
   private static Drawn render(Chart chart, Rectangle area, double scale, double low, double high) {
-    int height = chart.isZoomable() ? Math.max(200, area.height) : chart.preferredHeight(area.width);
-    Picture picture = chart.draw(area.width, height, scale, low, high);
+    int height =
+        chart.isZoomable() ? Math.max(200, area.height) : chart.preferredHeight(area.width);
+    // A diagram that is a little too tall is shrunk rather than scrolled.
+    double shrink =
+        chart.isZoomable() ? 1 : Math.max(LEAST_SCALE, Math.min(1, (double) area.height / height));
+    Picture picture = chart.draw((int) (area.width / shrink), height, scale * shrink, low, high);
     BufferedImage source = picture.image();
     int width = source.getWidth();
-    ImageData pixels = new ImageData(width, source.getHeight(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+    ImageData pixels =
+        new ImageData(width, source.getHeight(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
     int[] row = new int[width];
     for (int y = 0; y < source.getHeight(); y++) {
       pixels.setPixels(0, y, width, source.getRGB(0, y, width, 1, row, 0, width), 0);
     }
-    return new Drawn(picture, pixels, new Point(area.width, height), chart.isZoomable());
+    return new Drawn(
+        picture,
+        pixels,
+        new Point((int) (width / scale), (int) (source.getHeight() / scale)),
+        chart.isZoomable());
   }
 
   private void adopt(@Nullable Drawn next) {
@@ -156,12 +174,25 @@ final class PlotCanvas {
       return;
     }
     gc.setAlpha(illustration == null ? 60 : 255);
-    gc.drawImage(image, 0, 0, drawn.pixels().width, drawn.pixels().height, 0, 0, drawn.size().x, drawn.size().y);
+    gc.drawImage(
+        image,
+        0,
+        0,
+        drawn.pixels().width,
+        drawn.pixels().height,
+        0,
+        0,
+        drawn.size().x,
+        drawn.size().y);
     if (dragFrom >= 0) {
-      java.awt.Rectangle data = drawn.picture().dataArea().getBounds();
+      Rectangle2D data = drawn.picture().dataArea();
       gc.setAlpha(50);
       gc.setBackground(Theme.colour(Theme.Tone.ACCENT));
-      gc.fillRectangle(Math.min(dragFrom, dragTo), data.y, Math.abs(dragTo - dragFrom), data.height);
+      gc.fillRectangle(
+          Math.min(dragFrom, dragTo),
+          (int) data.getY(),
+          Math.abs(dragTo - dragFrom),
+          (int) data.getHeight());
     }
   }
 
@@ -179,7 +210,9 @@ final class PlotCanvas {
 
   private void release(Event event) {
     if (drawn != null && dragFrom >= 0 && Math.abs(event.x - dragFrom) >= LEAST_DRAG) {
-      zoom(drawn.picture().xAt(Math.min(dragFrom, event.x)), drawn.picture().xAt(Math.max(dragFrom, event.x)));
+      zoom(
+          drawn.picture().xAt(Math.min(dragFrom, event.x)),
+          drawn.picture().xAt(Math.max(dragFrom, event.x)));
     }
     dragFrom = -1;
     canvas.redraw();

@@ -18,7 +18,9 @@ import org.radbudget.shell.ui.Theme;
 import org.radbudget.shell.ui.Widgets;
 import org.radbudget.shell.ui.Words;
 
-/** The list of a result's plots, and the one that is chosen. Nothing is drawn while it is hidden. */
+/**
+ * The list of a result's plots, and the one that is chosen. Nothing is drawn while it is hidden.
+ */
 final class Plots {
   private final Composite page;
   private final Combo list;
@@ -49,7 +51,10 @@ final class Plots {
 
   void show(Evaluation evaluation, Measurand result) {
     turn++;
-    pending = () -> Stream.concat(Illustration.of(result).stream(), Illustration.of(evaluation).stream()).toList();
+    pending =
+        () ->
+            Stream.concat(Illustration.of(result).stream(), Illustration.of(evaluation).stream())
+                .toList();
     load();
   }
 

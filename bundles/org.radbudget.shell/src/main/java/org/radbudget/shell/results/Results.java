@@ -25,7 +25,10 @@ import org.radbudget.shell.ui.Theme;
 import org.radbudget.shell.ui.Widgets;
 import org.radbudget.shell.ui.Words;
 
-/** The right half of a case's tab. It follows the document, and never shows an old result as current. */
+/**
+ * The right half of a case's tab. It follows the document, and never shows an old result as
+ * current.
+ */
 public final class Results extends Composite {
   /** The left half. */
   public interface InputSide {
@@ -66,11 +69,13 @@ public final class Results extends Composite {
     addView("view.details", details.control());
     views.setSelection(0);
     views.setVisible(false);
-    chooser = Widgets.named("results", new Combo(views, SWT.READ_ONLY));
+    Composite corner = Widgets.line(views);
+    chooser = Widgets.size(Widgets.named("results", new Combo(corner, SWT.READ_ONLY)), 100, true);
     chooser.setToolTipText(Words.get("result.choose"));
     chooser.addListener(SWT.Selection, event -> choose(chooser.getSelectionIndex()));
-    views.setTopRight(chooser, SWT.RIGHT);
-    views.setTabHeight(Math.max(Theme.scaled(28), chooser.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
+    views.setTopRight(corner, SWT.RIGHT);
+    views.setTabHeight(
+        Math.max(Theme.scaled(28), chooser.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2));
     evaluator = new Evaluator(this, document, engine, new Audience());
     status = new StatusBar(this, evaluator::cancel);
     setLayout(new Shares());
@@ -118,17 +123,17 @@ public final class Results extends Composite {
         results.stream()
             .filter(one -> one.name().equals(chosen))
             .findFirst()
+            .or(() -> results.stream().filter(one -> one.conformity() != null).findFirst())
             .or(() -> results.stream().filter(one -> !one.intermediate()).findFirst())
             .orElse(results.get(0));
     String[] labels = results.stream().map(one -> Words.of(one.label())).toArray(String[]::new);
     if (!Arrays.equals(labels, chooser.getItems())) {
       chooser.setItems(labels);
-      views.setTopRight(null);
-      views.setTopRight(chooser, SWT.RIGHT);
     }
     chooser.select(results.indexOf(result));
     Widgets.show(views, true);
-    summary.show(evaluation, result, other -> choose(results.indexOf(other)), () -> views.setSelection(2));
+    summary.show(
+        evaluation, result, other -> choose(results.indexOf(other)), () -> views.setSelection(2));
     budget.show(evaluation, result);
     plots.show(evaluation, result);
     details.show(evaluation, result);
@@ -158,7 +163,11 @@ public final class Results extends Composite {
     @Override
     public void refused(List<Refusal> problems) {
       withdraw(problems);
-      List<Problem> worded = problems.stream().map(problem -> Problem.of(problem, document, inputs.fields())).distinct().toList();
+      List<Problem> worded =
+          problems.stream()
+              .map(problem -> Problem.of(problem, document, inputs.fields()))
+              .distinct()
+              .toList();
       summary.show(worded, path -> inputs.reveal(path, true));
     }
 

@@ -1,8 +1,6 @@
 package org.radbudget.shell.results;
 
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -22,17 +20,19 @@ final class StatusBar {
   private final Link cancel;
 
   StatusBar(Composite parent, Runnable onCancel) {
-    line = Widgets.line(parent);
-    ((GridLayout) line.getLayout()).marginWidth = 12;
-    ((GridLayout) line.getLayout()).horizontalSpacing = 12;
+    line = Widgets.bar(parent);
     line.setBackground(Theme.colour(Theme.Tone.BAND));
     line.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    text = Widgets.size(Widgets.named("status", Widgets.label(line, " ", Theme.Tone.QUIET, Theme.Type.SMALL)), 100, true);
-    ((GridData) text.getLayoutData()).grabExcessVerticalSpace = true;
+    text =
+        Widgets.size(
+            Widgets.named("status", Widgets.label(line, " ", Theme.Tone.QUIET, Theme.Type.SMALL)),
+            100,
+            true);
+
     bar = Widgets.size(Widgets.named("progress", new ProgressBar(line, SWT.NONE)), 160, false);
     bar.setMaximum(STEPS);
     cancel = Widgets.action(line, "button.cancel", onCancel);
-    cancel.setLayoutData(new GridData());
+
     say("status.updating");
   }
 

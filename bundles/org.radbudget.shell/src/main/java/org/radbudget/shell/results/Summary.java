@@ -1,5 +1,6 @@
 package org.radbudget.shell.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import org.radbudget.shell.ui.Words;
 /** What a technician reads first: the statement and the verdicts, or what stands in their way. */
 final class Summary {
   private static final int MOST_OTHERS = 8;
-  private static final int MOST_CHECKS = 2;
+  private static final int MOST_CHECKS = 3;
   private static final int MOST_PROBLEMS = 100;
   private static final String BETWEEN = "   ·   ";
 
@@ -45,21 +46,34 @@ final class Summary {
     prose.fade();
   }
 
-  void show(Evaluation evaluation, Measurand result, Consumer<Measurand> select, Runnable showChecks) {
+  void show(
+      Evaluation evaluation, Measurand result, Consumer<Measurand> select, Runnable showChecks) {
     prose.add(Words.of(result.label()), Theme.Tone.QUIET, Theme.Type.BOLD);
     prose.line().add(Words.of(result.statement()), Theme.Tone.TEXT, Theme.Type.LARGE);
     prose.line().add(uncertainty(result), Theme.Tone.QUIET, Theme.Type.SMALL);
-    List<Measurand> others = evaluation.results().stream().filter(r -> !r.intermediate() && !r.name().equals(result.name())).toList();
+    List<Measurand> others =
+        evaluation.results().stream()
+            .filter(r -> !r.intermediate() && !r.name().equals(result.name()))
+            .toList();
     for (int i = 0; i < Math.min(MOST_OTHERS, others.size()); i++) {
       Measurand other = others.get(i);
-      (i == 0 ? prose.paragraph() : prose.line()).link(Words.of(other.label()), () -> select.accept(other));
+      (i == 0 ? prose.paragraph() : prose.line())
+          .link(Words.of(other.label()), () -> select.accept(other));
       prose.add("   " + Words.of(other.statement()), Theme.Tone.TEXT, Theme.Type.BOLD);
       if (other.conformity() != null) {
-        prose.add("   " + Words.of(other.conformity().decision().label()), tone(other.conformity()), Theme.Type.BOLD);
+        prose.add(
+            "   " + Words.of(other.conformity().decision().label()),
+            tone(other.conformity()),
+            Theme.Type.BOLD);
       }
     }
     if (others.size() > MOST_OTHERS) {
-      prose.line().add(Words.get("result.more", others.size() - MOST_OTHERS), Theme.Tone.QUIET, Theme.Type.SMALL);
+      prose
+          .line()
+          .add(
+              Words.get("result.more", others.size() - MOST_OTHERS),
+              Theme.Tone.QUIET,
+              Theme.Type.SMALL);
     }
     checks(evaluation, showChecks);
     verdicts(result);
@@ -69,12 +83,22 @@ final class Summary {
   /** Lists what is wrong or missing. The label of each entry leads to its field. */
   void show(List<Problem> problems, Consumer<String> reveal) {
     boolean onlyMissing = problems.stream().allMatch(Problem::missing);
-    prose.add(Words.get(onlyMissing ? "result.incomplete" : "result.none"), Theme.Tone.TEXT, Theme.Type.HEADING);
-    prose.line().add(Words.get(onlyMissing ? "result.incomplete.help" : "result.none.help"), Theme.Tone.QUIET, null);
+    prose.add(
+        Words.get(onlyMissing ? "result.incomplete" : "result.none"),
+        Theme.Tone.TEXT,
+        Theme.Type.HEADING);
+    prose
+        .line()
+        .add(
+            Words.get(onlyMissing ? "result.incomplete.help" : "result.none.help"),
+            Theme.Tone.QUIET,
+            null);
     for (Problem problem : problems.subList(0, Math.min(MOST_PROBLEMS, problems.size()))) {
       prose.paragraph();
       if (!problem.place().isEmpty()) {
-        prose.link(problem.place(), () -> reveal.accept(problem.path())).add("   ", Theme.Tone.TEXT, null);
+        prose
+            .link(problem.place(), () -> reveal.accept(problem.path()))
+            .add("   ", Theme.Tone.TEXT, null);
       }
       prose.add(onlyMissing ? "" : problem.text(), problem.tone(), null);
     }
@@ -85,7 +109,9 @@ final class Summary {
     prose.add(Words.get("result.none"), Theme.Tone.TEXT, Theme.Type.HEADING);
     prose.line().add(Words.get("result.fault"), Theme.Tone.QUIET, null);
     prose.paragraph().add(fault.toString(), Theme.Tone.ERROR, null);
-    Stream.of(fault.getStackTrace()).limit(6).forEach(frame -> prose.line().add(frame.toString(), Theme.Tone.QUIET, Theme.Type.SMALL));
+    Stream.of(fault.getStackTrace())
+        .limit(6)
+        .forEach(frame -> prose.line().add(frame.toString(), Theme.Tone.QUIET, Theme.Type.SMALL));
     prose.show();
   }
 
@@ -96,11 +122,15 @@ final class Summary {
       prose.link(Words.get("result.checks", passed.size(), evaluation.checks().size()), showChecks);
     } else {
       for (CheckOutcome check : passed) {
-        prose.paragraph().add("✓ ", Theme.Tone.GOOD, Theme.Type.BOLD).add(Words.sentence(Words.of(check.message())), Theme.Tone.TEXT, Theme.Type.SMALL);
+        (check.equals(passed.get(0)) ? prose.paragraph() : prose.line())
+            .add("✓ ", Theme.Tone.GOOD, Theme.Type.SMALL_BOLD)
+            .add(Words.sentence(Words.of(check.message())), Theme.Tone.TEXT, Theme.Type.SMALL);
       }
     }
     for (Message warning : evaluation.warnings()) {
-      prose.paragraph().add("▲ " + Words.sentence(Words.of(warning)), Theme.Tone.WARNING, Theme.Type.SMALL);
+      prose
+          .paragraph()
+          .add("▲ " + Words.sentence(Words.of(warning)), Theme.Tone.WARNING, Theme.Type.SMALL);
     }
   }
 
@@ -108,18 +138,26 @@ final class Summary {
     Limits limits = result.limits();
     if (limits != null) {
       List<Fact> facts = Findings.limits(result, limits).facts();
-      verdict(Words.get("result.detected." + limits.detected()), Theme.Tone.TEXT, facts.subList(1, 3));
+      verdict(
+          Words.get("result.detected." + limits.detected()), Theme.Tone.TEXT, facts.subList(1, 3));
     }
     Conformity conformity = result.conformity();
     if (conformity != null) {
-      List<Fact> facts = Findings.conformity(result, conformity).facts();
-      verdict(Words.get("result.conformity", conformity.decision().label()), tone(conformity), facts.subList(1, facts.size()));
+      List<Fact> facts = new ArrayList<>(Findings.conformity(result, conformity).facts());
+      facts.removeIf(fact -> fact.value().equals(conformity.rule().label()));
+      verdict(
+          Words.get("result.conformity", conformity.decision().label()),
+          tone(conformity),
+          facts.subList(1, facts.size()));
     }
     MonteCarlo run = result.monteCarlo();
     if (run != null) {
       List<Fact> facts = Findings.monteCarlo(result, run).facts();
       Theme.Tone tone = run.validatesFirstOrder() ? Theme.Tone.GOOD : Theme.Tone.WARNING;
-      verdict(Words.get("result.validated." + run.validatesFirstOrder()), tone, facts.subList(facts.size() - 4, facts.size() - 2));
+      verdict(
+          Words.get("result.validated." + run.validatesFirstOrder()),
+          tone,
+          facts.subList(facts.size() - 4, facts.size() - 2));
     }
   }
 
@@ -132,7 +170,10 @@ final class Summary {
   }
 
   private static String uncertainty(Measurand result) {
-    String u = "u = " + Figures.withUnit(Figures.typeset(Figures.uncertainty(result.standardUncertainty())), result.unit());
+    String u =
+        "u = "
+            + Figures.withUnit(
+                Figures.typeset(Figures.uncertainty(result.standardUncertainty())), result.unit());
     String relative = Figures.percent(result.relativeStandardUncertainty());
     return (relative.isEmpty() ? u : Words.get("result.relative", u, relative))
         + BETWEEN

@@ -21,7 +21,8 @@ public final class Background {
   private Background() {}
 
   /** Does the work and then calls one of the two, unless the owner has gone meanwhile. */
-  public static <T> void run(Widget owner, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+  public static <T> void run(
+      Widget owner, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     THREADS.execute(
         () -> {
           try {

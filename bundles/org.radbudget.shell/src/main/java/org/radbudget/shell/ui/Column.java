@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Column extends Layout {
   private static final int LANE_GAP = 10;
+  private static final int BASELINE = 6;
   private static final String LEFT = "column.left";
 
   private record Measured(int width, int height) {}
@@ -51,7 +53,8 @@ public final class Column extends Layout {
   @Override
   protected Point computeSize(Composite parent, int widthHint, int heightHint, boolean flush) {
     int width = widthHint == SWT.DEFAULT ? Theme.scaled(400) : widthHint;
-    return new Point(width, heightHint == SWT.DEFAULT ? arrange(parent, width, flush, false) : heightHint);
+    return new Point(
+        width, heightHint == SWT.DEFAULT ? arrange(parent, width, flush, false) : heightHint);
   }
 
   @Override
@@ -68,13 +71,14 @@ public final class Column extends Layout {
   private int arrange(Composite parent, int width, boolean flush, boolean move) {
     int inner = Math.max(1, width - left - right);
     int lane = rightLane == null ? inner : Math.min(rightLane.getAsInt(), inner * 4 / 5);
-    int[] y = {top, top + 5};
+    int[] y = {top, top};
     int end = top;
     for (Control child : parent.getChildren()) {
       if (child.getVisible()) {
         int side = child.getData(LEFT) == null ? 0 : 1;
         int childWidth = Math.max(1, side == 0 ? lane : inner - lane - LANE_GAP);
         int height = height(child, childWidth, flush);
+        y[side] += side == 1 && y[side] == top && child instanceof Label ? BASELINE : 0;
         if (move) {
           child.setBounds(side == 0 ? left + inner - lane : left, y[side], childWidth, height);
         }

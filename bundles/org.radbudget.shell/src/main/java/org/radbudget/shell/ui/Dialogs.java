@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The questions and messages of the window. */
 public final class Dialogs {
   /**
-   * The system's file chooser lies outside SWT, where no test can reach. A {@code
-   * Supplier<String>} under this key of the display answers in its place.
+   * The system's file chooser lies outside SWT, where no test can reach. A {@code Supplier<String>}
+   * under this key of the display answers in its place.
    */
   private static final String CHOOSER = "radbudget.chooser";
 
@@ -50,11 +50,18 @@ public final class Dialogs {
     int[] picked = {0};
     MessageDialog dialog =
         new MessageDialog(
-            parent, "RadBudget", null, Widgets.plain(text), MessageDialog.QUESTION, 0,
-            Words.get("button.cancel"), Words.get("button.ok")) {
+            parent,
+            "RadBudget",
+            null,
+            Widgets.plain(text),
+            MessageDialog.QUESTION,
+            1,
+            Words.get("button.cancel"),
+            Words.get("button.ok")) {
           @Override
           protected Control createCustomArea(Composite area) {
-            Combo list = Widgets.named("pick", Widgets.size(new Combo(area, SWT.READ_ONLY), 360, true));
+            Combo list =
+                Widgets.named("pick", Widgets.size(new Combo(area, SWT.READ_ONLY), 360, true));
             list.setItems(choices.toArray(String[]::new));
             list.select(0);
             list.addListener(SWT.Selection, event -> picked[0] = list.getSelectionIndex());
@@ -65,7 +72,8 @@ public final class Dialogs {
   }
 
   /** Asks for a file to read. The pattern, such as {@code *.jar}, is offered first if not empty. */
-  public static Optional<Path> open(Shell parent, String title, @Nullable Path folder, String pattern) {
+  public static Optional<Path> open(
+      Shell parent, String title, @Nullable Path folder, String pattern) {
     FileDialog dialog = new FileDialog(parent, SWT.OPEN);
     if (!pattern.isEmpty()) {
       dialog.setFilterExtensions(pattern, "*");
@@ -75,18 +83,21 @@ public final class Dialogs {
   }
 
   /** Asks for a file to write, and gives it the ending of the suggested name if it has none. */
-  public static Optional<Path> save(Shell parent, String title, @Nullable Path folder, String name) {
+  public static Optional<Path> save(
+      Shell parent, String title, @Nullable Path folder, String name) {
     FileDialog dialog = new FileDialog(parent, SWT.SAVE);
     dialog.setOverwrite(true);
     dialog.setFileName(name);
     Optional<Path> chosen = choose(dialog, title, folder);
-    if (chosen.isEmpty() || String.valueOf(chosen.get().getFileName()).matches(".+\\.[A-Za-z]{3,4}")) {
+    if (chosen.isEmpty()
+        || String.valueOf(chosen.get().getFileName()).matches(".+\\.[A-Za-z]{3,4}")) {
       return chosen;
     }
     Path file = Path.of(chosen.get() + name.substring(name.lastIndexOf('.')));
     boolean free =
         !Files.exists(file)
-            || ask(parent, Words.get("save.exists", file), "button.cancel", "button.replace").equals("button.replace");
+            || ask(parent, Words.get("save.exists", file), "button.cancel", "button.replace")
+                .equals("button.replace");
     return free ? Optional.of(file) : Optional.empty();
   }
 
@@ -108,7 +119,8 @@ public final class Dialogs {
 
   private static String show(Shell parent, int kind, String text, String... keys) {
     String[] labels = Stream.of(keys).map(key -> Words.get(key)).toArray(String[]::new);
-    int pressed = new MessageDialog(parent, "RadBudget", null, Widgets.plain(text), kind, 0, labels).open();
+    int pressed =
+        new MessageDialog(parent, "RadBudget", null, Widgets.plain(text), kind, 0, labels).open();
     return pressed < 0 ? "" : keys[pressed];
   }
 }

@@ -25,7 +25,13 @@ public final class Fold {
    * @param fill puts the content into its argument
    * @param toggled is called after each opening or closing
    */
-  public Fold(Composite parent, Object name, String title, boolean major, Consumer<Composite> fill, Runnable toggled) {
+  public Fold(
+      Composite parent,
+      Object name,
+      String title,
+      boolean major,
+      Consumer<Composite> fill,
+      Runnable toggled) {
     this.toggled = toggled;
     this.title = title;
     this.major = major;

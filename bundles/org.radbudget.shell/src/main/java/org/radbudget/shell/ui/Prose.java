@@ -22,17 +22,24 @@ public final class Prose {
   private int line;
 
   public Prose(Composite parent, String name) {
-    view = Widgets.named(name, new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+    view =
+        Widgets.named(
+            name, Widgets.roomy(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL)));
     view.setAlwaysShowScrollBars(false);
     view.setMargins(14, 10, 14, 10);
     view.setLineSpacing(2);
     view.setWrapIndent(16);
     view.setCaret(null);
     view.setCursor(view.getDisplay().getSystemCursor(SWT.CURSOR_ARROW));
-    view.addListener(SWT.MouseUp, event -> linkAt(event).ifPresent(link -> Background.later(view, link)));
+    view.addListener(
+        SWT.MouseUp, event -> linkAt(event).ifPresent(link -> Background.later(view, link)));
     view.addListener(
         SWT.MouseMove,
-        event -> view.setCursor(view.getDisplay().getSystemCursor(linkAt(event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW)));
+        event ->
+            view.setCursor(
+                view.getDisplay()
+                    .getSystemCursor(
+                        linkAt(event).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW)));
   }
 
   public StyledText control() {
@@ -45,7 +52,11 @@ public final class Prose {
       view.setSize(width, view.getSize().y);
     }
     int end = view.getCharCount();
-    return view.getLocationAtOffset(end).y + view.getTopPixel() + view.getLineHeight(end) + view.getBottomMargin() + 4;
+    return view.getLocationAtOffset(end).y
+        + view.getTopPixel()
+        + view.getLineHeight(end)
+        + view.getBottomMargin()
+        + 4;
   }
 
   public Prose add(String words, Theme.Tone tone, Theme.@Nullable Type type) {
@@ -84,7 +95,8 @@ public final class Prose {
   public void show() {
     int top = view.getTopPixel();
     view.setText(text.toString());
-    view.setStyleRanges(styles.stream().filter(style -> style.length > 0).toArray(StyleRange[]::new));
+    view.setStyleRanges(
+        styles.stream().filter(style -> style.length > 0).toArray(StyleRange[]::new));
     spaceAbove.forEach(view::setLineVerticalIndent);
     view.setTopPixel(top);
     view.requestLayout();
@@ -105,7 +117,10 @@ public final class Prose {
 
   private Optional<Runnable> linkAt(Event event) {
     int offset = view.getOffsetAtPoint(new Point(event.x, event.y));
-    StyleRange style = offset < 0 || offset >= view.getCharCount() ? null : view.getStyleRangeAtOffset(offset);
-    return style != null && style.data instanceof Runnable action ? Optional.of(action) : Optional.empty();
+    StyleRange style =
+        offset < 0 || offset >= view.getCharCount() ? null : view.getStyleRangeAtOffset(offset);
+    return style != null && style.data instanceof Runnable action
+        ? Optional.of(action)
+        : Optional.empty();
   }
 }

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Layout;
 public final class Scroller extends Composite {
   private static final int STEP = 20;
 
-  private final ScrolledComposite view = new ScrolledComposite(this, SWT.V_SCROLL);
+  private final ScrolledComposite view = Widgets.roomy(new ScrolledComposite(this, SWT.V_SCROLL));
   private final Composite page = new Composite(view, SWT.NONE);
   private int pageWidth = 1;
 

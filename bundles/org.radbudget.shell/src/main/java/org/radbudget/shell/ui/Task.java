@@ -22,7 +22,8 @@ public final class Task {
   private volatile boolean cancelled;
 
   private Task(Shell parent, String title) {
-    dialog = Widgets.named("task", new Shell(parent, SWT.TITLE | SWT.BORDER | SWT.APPLICATION_MODAL));
+    dialog =
+        Widgets.named("task", new Shell(parent, SWT.TITLE | SWT.BORDER | SWT.APPLICATION_MODAL));
     dialog.setText("RadBudget");
     dialog.setLayout(GridLayoutFactory.swtDefaults().margins(18, 16).spacing(8, 10).create());
     Widgets.size(Widgets.label(dialog, title, Theme.Tone.TEXT, null), 400, true);
@@ -40,7 +41,8 @@ public final class Task {
     dialog.pack();
     Rectangle around = parent.getBounds();
     Point size = dialog.getSize();
-    dialog.setLocation(around.x + (around.width - size.x) / 2, around.y + (around.height - size.y) / 3);
+    dialog.setLocation(
+        around.x + (around.width - size.x) / 2, around.y + (around.height - size.y) / 3);
     dialog.open();
   }
 

@@ -1,10 +1,17 @@
 package org.radbudget.shell.ui;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 
 /** The colours, fonts and measures of the window. They follow the system's theme and font size. */
@@ -52,6 +59,25 @@ public final class Theme {
 
   private Theme() {}
 
+  /** Connects to the screen. SWT reads a style sheet for GTK only then, and only from a file. */
+  public static Display newDisplay() {
+    File sheet = null;
+    try (InputStream in = Theme.class.getResourceAsStream("gtk.css")) {
+      sheet = Files.createTempFile("radbudget-", ".css").toFile();
+      Files.write(sheet.toPath(), Objects.requireNonNull(in).readAllBytes());
+      System.setProperty("org.eclipse.swt.internal.gtk.cssFile", sheet.toString());
+    } catch (IOException expected) {
+      // The form is then only a little taller.
+    }
+    try {
+      return new Display();
+    } finally {
+      if (sheet != null) {
+        sheet.delete();
+      }
+    }
+  }
+
   /** The background of pages. */
   public static Color paper() {
     return Display.getCurrent().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
@@ -70,11 +96,33 @@ public final class Theme {
       return known;
     }
     FontData base = display.getSystemFont().getFontData()[0];
-    String fixed = Map.of("win32", "Consolas", "cocoa", "Menlo").getOrDefault(SWT.getPlatform(), "Monospace");
-    Font font = new Font(display, type == Type.FIXED ? fixed : base.getName(), Math.round(base.getHeight() * type.scale), type.style);
+    String fixed =
+        Map.of("win32", "Consolas", "cocoa", "Menlo").getOrDefault(SWT.getPlatform(), "Monospace");
+    Font font =
+        new Font(
+            display,
+            type == Type.FIXED ? fixed : base.getName(),
+            Math.round(base.getHeight() * type.scale),
+            type.style);
     display.setData(key, font);
     display.disposeExec(font::dispose);
     return font;
+  }
+
+  /** The window's icon: the bars of a budget. It lives as long as the display. */
+  public static Image icon() {
+    Display display = Display.getCurrent();
+    Image icon = new Image(display, 64, 64);
+    GC gc = new GC(icon);
+    gc.setBackground(colour(Tone.ACCENT));
+    gc.fillRectangle(0, 0, 64, 64);
+    gc.setBackground(paper());
+    for (int i = 0; i < 3; i++) {
+      gc.fillRectangle(10, 11 + 16 * i, 44 - 15 * i, 10);
+    }
+    gc.dispose();
+    display.disposeExec(icon::dispose);
+    return icon;
   }
 
   /** A length that was chosen for a font of ten points, grown for a larger one. */

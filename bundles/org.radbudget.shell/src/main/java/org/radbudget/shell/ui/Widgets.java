@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.dnd.Clipboard;
@@ -43,8 +42,21 @@ public final class Widgets {
   /** Children side by side. Call {@link #size} on those that need a width. */
   public static Composite line(Composite parent) {
     Composite line = new Composite(parent, SWT.NONE);
-    line.setLayout(GridLayoutFactory.fillDefaults().numColumns(12).spacing(4, 0).create());
+    line.setLayout(new Line(0, 4));
     return line;
+  }
+
+  /** A {@link #line} with margins and wide gaps, for the foot of a page. */
+  public static Composite bar(Composite parent) {
+    Composite bar = new Composite(parent, SWT.NONE);
+    bar.setLayout(new Line(12, 14));
+    return bar;
+  }
+
+  /** Gives a widget that scrolls a size before its first layout, since GTK complains of none. */
+  public static <C extends Control> C roomy(C control) {
+    control.setSize(200, 100);
+    return control;
   }
 
   /** Gives a child of a {@link #line} a width, or with {@code grow} a least width. */
@@ -56,7 +68,8 @@ public final class Widgets {
   }
 
   /** A label that wraps, and takes no room while it is empty. */
-  public static Label label(Composite parent, String text, Theme.Tone tone, Theme.@Nullable Type type) {
+  public static Label label(
+      Composite parent, String text, Theme.Tone tone, Theme.@Nullable Type type) {
     Label label = new Label(parent, SWT.WRAP);
     label.setForeground(Theme.colour(tone));
     if (type != null) {
@@ -114,7 +127,7 @@ public final class Widgets {
 
   /** A small button with a sign, explained by the text of the key. */
   public static Button sign(Composite parent, String sign, String key, Runnable action) {
-    Button button = size(button(parent, key, action), 30, false);
+    Button button = size(button(parent, key, action), 28, false);
     button.setText(sign);
     button.setToolTipText(Words.get(key));
     describe(button, Words.get(key));
@@ -123,7 +136,9 @@ public final class Widgets {
 
   /** Tells screen readers what a control is for. */
   public static void describe(Control control, String text) {
-    control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = text));
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = text));
   }
 
   public static void clear(Composite parent) {
@@ -147,7 +162,8 @@ public final class Widgets {
         DND.Drop,
         event -> {
           if (event.data instanceof String[] names && names.length > 0) {
-            Background.later(control, () -> receiver.accept(Stream.of(names).map(Path::of).toList()));
+            Background.later(
+                control, () -> receiver.accept(Stream.of(names).map(Path::of).toList()));
           }
         });
   }

@@ -1,0 +1,169 @@
+package org.radbudget.itests.desktop.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.widgets.Text;
+
+/** Cases typed into empty forms. */
+public final class Entering extends Scenario {
+  /** JCSS JCG217S11, clauses 5 and 6: N = 1.0531 with a relative standard uncertainty of 4.738 %. */
+  public void aDosimeterCalibrationFromAnEmptyForm() throws IOException {
+    robot.click("new substitution");
+    robot.awaitText("summary", "still to be made");
+    robot.choose("quantity", "ambient");
+    readings("points.1.reference-reading", "Reading (mV)\n500.5\n499.7\n500.3\n500.7\n500.9\n");
+    readings("points.1.reference-background", "Zero (mV)\r\n1,2\r\n1,9\r\n1,1\r\n1,3\r\n1,8\r\n");
+    readings("points.1.reading", "30.5\t32.0\t30.0\t31.0\t31.5");
+    robot.type("points.1.reading.unit", "µSv/h");
+    robot.awaitText("points.1.reading:preview", "0.354");
+    robot.choose("points.1.background:form", "Readings");
+    robot.type("points.1.background.readings", "0.2 0.1 0.1, 0.2; 0.1");
+    robot.type("points.1.background.unit", "µSv/h");
+    robot.type("points.1.distance", "1 m");
+    robot.type("reference.calibration-factor.value", "0.05427957 µGy/h/mV");
+    certificate("reference.calibration-factor", "1.5 %");
+    ambient("reference.air.temperature", "22 °C", "0.3 K", "1 K");
+    ambient("reference.air.pressure", "1013.25 hPa", "0.3 %", "0.5 hPa");
+    enter("reference.air.reference-temperature", "22 °C");
+    enter("reference.polarity-readings.positive.value", "500.0 mV");
+    enter("reference.polarity-readings.negative.value", "499.8 mV");
+    tolerance("reference.position", "1 mm");
+    tolerance("reference.angle", "0.3 %");
+    tolerance("field.non-uniformity", "0.5 %");
+    tolerance("field.interpolation", "0.25 %");
+    enter("conversion.coefficient.value", "1.20 Sv/Gy");
+    unfold("instrument.type");
+    robot.choose("instrument.type", "sealed");
+    tolerance("instrument.position", "1 mm");
+    tolerance("instrument.angle", "1 %");
+    tolerance("instrument.linearity", "5 %");
+    enter("instrument.temperature-specification.change", "2 K");
+    enter("instrument.temperature-specification.range", "15 K");
+    enter("instrument.temperature-specification.tolerance", "10 %");
+    form("instrument.support-scatter", "Known bias");
+    robot.type("instrument.support-scatter.bias", "0.6 %");
+    enter("instrument.scatter-specification.fraction", "30 %");
+    enter("instrument.scatter-specification.energy-deviation", "15 %");
+
+    assertThat(result()).contains("(1.05 ± 0.10)", "relative 4.74 %", "1170 degrees of freedom");
+    assertThat(command("run", saveAs("meter.yaml").toString())).contains("(1.05 ± 0.10)", "4.74");
+  }
+
+  /** H = 2 µGy/h/mV · reading · 1.2 Sv/Gy gives 24 and 48 µSv/h, over readings of 25 and 40. */
+  public void calibrationPointsPasteFromASpreadsheet() throws IOException {
+    open(
+        "points.yaml",
+        """
+        format: 1
+        method: substitution
+        quantity: H*(10)
+        reference: {type: sealed-chamber, calibration-factor: {value: 2 µGy/h/mV, U: 2 %, k: 2}}
+        conversion: {coefficient: 1.2 Sv/Gy}
+        instrument: {type: gm}
+        """);
+    robot.putOnClipboard("Name\tReference reading (mV)\tShown\tShown\nlow\t10\t24,5\t25,5\nhigh\t20\t39,5\t40,5\n");
+    robot.click("points:table.paste");
+    for (String column : List.of("3", "4")) {
+      robot.choose("paste.field." + column, "Instrument's reading");
+      robot.type("paste.unit." + column, "µSv/h");
+    }
+    robot.press("OK");
+    robot.awaitText("summary", "(1.200 ±");
+    assertThat(result()).contains("(0.960 ±");
+    assertThat(robot.text("points.1.reading.readings")).isEqualTo("24.5 µSv/h; 25.5 µSv/h");
+  }
+
+  /** 400 counts give u = 20; over 100 s that is 4.00 /s with U = 0.40 /s. */
+  public void aFormulaWithNamedInputs() {
+    robot.click("menu.new");
+    robot.choose("pick", "Formula");
+    robot.press("OK");
+    robot.type("model", "r = N / t");
+    robot.click("inputs:add");
+    robot.type("inputs.?:name", "N");
+    robot.choose("inputs.N:form", "Counts");
+    robot.type("inputs.N.counts", "400");
+    robot.click("inputs:add");
+    robot.type("inputs.?:name", "t");
+    robot.type("inputs.t.value", "100 s");
+    assertThat(result()).contains("(4.00 ± 0.40)");
+  }
+
+  public void aSpectrumIsChosenOrDropped() throws IOException {
+    openExample("efficiency-curve/simulated.yaml");
+    String before = result();
+    Path spectrum = Files.copy(Path.of(System.getProperty("radbudget.root"), "examples/efficiency-curve/simulated-sample.Spe"), folder.resolve("rice.Spe"));
+    String name = robot.names("sample.spectrum").stream().filter(one -> !one.contains(":")).findFirst().orElseThrow();
+    robot.type(name, "lost.Spe");
+    robot.awaitText("summary", "does not exist");
+    robot.willChoose(spectrum);
+    robot.click(name + ":browse");
+    robot.awaitText(name, "rice.Spe");
+    assertThat(result()).isEqualTo(before);
+
+    Text box = robot.find(name, Text.class);
+    robot.type(name, "lost.Spe");
+    robot.act(() -> Drops.drop((DropTarget) box.getData(DND.DROP_TARGET_KEY), spectrum));
+    robot.awaitText(name, "rice.Spe");
+  }
+
+  private void readings(String path, String cells) {
+    form(path, "Readings");
+    robot.putOnClipboard(cells);
+    Text box = robot.find(path + ".readings", Text.class);
+    robot.act(box::paste);
+    robot.awaitText(path + ".readings", "; ");
+  }
+
+  private void certificate(String path, String expanded) {
+    form(path, "Certificate");
+    robot.type(path + ".U", expanded);
+    robot.type(path + ".k", "2");
+  }
+
+  private void tolerance(String path, String halfWidth) {
+    form(path, "Tolerance");
+    robot.type(path + ".half-width", halfWidth);
+    robot.choose(path + ".distribution", "rectangular");
+  }
+
+  private void ambient(String path, String value, String expanded, String span) {
+    enter(path + ".value", value);
+    form(path, "Components");
+    certificate(path + ".components.1", expanded);
+    robot.click(path + ".components:add");
+    robot.choose(path + ".components.2:form", "Span");
+    robot.type(path + ".components.2.full-width", span);
+    robot.choose(path + ".components.2.distribution", "rectangular");
+  }
+
+  private void form(String path, String form) {
+    unfold(path + ":form");
+    robot.choose(path + ":form", form);
+  }
+
+  private void enter(String name, String text) {
+    unfold(name);
+    robot.type(name, text);
+  }
+
+  /** Opens the headings on the way to a box, as far as they are closed. */
+  private void unfold(String name) {
+    String path = "";
+    for (String step : name.split("[.:]")) {
+      String next = path.isEmpty() ? step : path + "." + step;
+      for (String heading : List.of(path + ":section", path + ":more")) {
+        if (robot.names(next).isEmpty() && robot.names(heading).contains(heading) && !(heading.endsWith("section") && !robot.names(path + ".").isEmpty())) {
+          robot.click(heading);
+        }
+      }
+      path = next;
+    }
+  }
+}
