@@ -186,7 +186,6 @@ public final class Nuclide {
             .row(symbol)
             .label(label)
             .inGroup(group)
-            .note(source)
             .normal(line.probability(), line.standardUncertainty(), "");
     model.referenceDatum(label, probability, "%", source);
     return probability;

@@ -30,10 +30,12 @@ class ComparisonMethodTest extends MethodContract {
   @Test
   void theEmissionProbabilityHasNoRowAndNoEffect() {
     Outcome outcome =
-        evaluateExample(EXAMPLE, "nuclear-data", "{Cs-137: {lines: [[662 keV, {value: 0.5, u: 0.1}]]}}");
+        evaluateExample(
+            EXAMPLE, "nuclear-data", "{Cs-137: {lines: [[662 keV, {value: 0.5, u: 0.1}]]}}");
     assertEquals(115.76868, outcome.value("Cs-137"), 1e-5);
     assertEquals(0.0503745, outcome.number("Cs-137", "relativeStandardUncertainty"), 1e-7);
-    assertThrows(AssertionError.class, () -> outcome.text("Cs-137", "budget.p(Cs-137 661.7).value"));
+    assertThrows(
+        AssertionError.class, () -> outcome.text("Cs-137", "budget.p(Cs-137 661.7).value"));
   }
 
   @Test
@@ -41,9 +43,12 @@ class ComparisonMethodTest extends MethodContract {
     Outcome outcome =
         evaluateExample(
             EXAMPLE,
-            "sample.start", "2024-03-01 09:00",
-            "sample.reference-date", "2020-04-01",
-            "sample.live-time", "5000 s");
+            "sample.start",
+            "2024-03-01 09:00",
+            "sample.reference-date",
+            "2020-04-01",
+            "sample.live-time",
+            "5000 s");
     assertEquals(3800 * 1000 / 50000.0 / 1.5, outcome.value("Cs-137"), 1e-9);
     assertEquals(0, outcome.number("Cs-137", "budget.T½(Cs-137).contribution"), 1e-12);
   }
@@ -68,15 +73,18 @@ class ComparisonMethodTest extends MethodContract {
         outcome.number("Cs-137", "groups.calibration.relativeStandardUncertainty"),
         1e-6);
     Outcome apart =
-        evaluateExample(EXAMPLE, "standard", List.of(source, SOURCE.formatted("", 55000)).toString());
+        evaluateExample(
+            EXAMPLE, "standard", List.of(source, SOURCE.formatted("", 55000)).toString());
     assertEquals("false", apart.text("", "checks.sources-agree.passed"));
   }
 
   @Test
   void sourcesOfTwoHeightsAreInterpolated() {
     List<String> sources =
-        List.of(SOURCE.formatted("height: 10 mm,", 50000), SOURCE.formatted("height: 50 mm,", 25000));
-    Outcome outcome = evaluateExample(EXAMPLE, "standard", sources.toString(), "sample.height", "30 mm");
+        List.of(
+            SOURCE.formatted("height: 10 mm,", 50000), SOURCE.formatted("height: 50 mm,", 25000));
+    Outcome outcome =
+        evaluateExample(EXAMPLE, "standard", sources.toString(), "sample.height", "30 mm");
     assertEquals(1.5 * 115.76868, outcome.value("Cs-137"), 1e-4);
   }
 
