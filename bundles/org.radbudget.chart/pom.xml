@@ -16,5 +16,6 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <!-- It is not a bundle, so bnd.bnd embeds it. -->
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.method.formula</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -14,5 +14,6 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.chart</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.method.formula</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -15,5 +15,6 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.report</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.chart</artifactId></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId></dependency>
+    <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.method.formula</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -14,5 +14,8 @@
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.core</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.text</artifactId></dependency>
     <dependency><groupId>org.radbudget</groupId><artifactId>org.radbudget.host</artifactId><scope>provided</scope></dependency>
+    <!-- Independent readers for what we write. -->
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

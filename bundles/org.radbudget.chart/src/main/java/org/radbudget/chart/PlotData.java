@@ -78,7 +78,8 @@ final class PlotData {
   /** Whether a point is in the range, or ends a stretch of a curve that enters it. */
   private boolean shows(Series series, int index, Span range) {
     double x = series.x(index);
-    if (!Double.isFinite(x) || !Double.isFinite(series.y(index)) || (logX && x <= 0)) {
+    boolean finite = Math.max(Math.abs(x), Math.abs(series.y(index))) <= Span.LARGEST;
+    if (!finite || (logX && x <= 0)) {
       return false;
     }
     if (series.style() == Series.Style.POINTS) {

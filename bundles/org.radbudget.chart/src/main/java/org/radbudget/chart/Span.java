@@ -4,9 +4,12 @@ package org.radbudget.chart;
 record Span(double low, double high) {
   static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
+  /** Beyond this, the length or the ratio of a range would overflow. */
+  static final double LARGEST = 1e100;
+
   /** Widened to hold a value, if the axis can show it. */
   Span with(double value, boolean logarithmic) {
-    return Double.isFinite(value) && (value > 0 || !logarithmic)
+    return Math.abs(value) <= LARGEST && (value >= 1 / LARGEST || !logarithmic)
         ? new Span(Math.min(low, value), Math.max(high, value))
         : this;
   }
@@ -16,12 +19,12 @@ record Span(double low, double high) {
     if (low > high) {
       return logarithmic ? new Span(1, 10) : new Span(0, 1);
     }
-    boolean point = high - low <= 1e-13 * Math.abs(high);
+    boolean point = high - low <= Math.max(1e-13 * Math.abs(high), logarithmic ? 0 : 1 / LARGEST);
     if (logarithmic) {
       double factor = point ? 2 : Math.pow(high / low, fraction);
       return new Span(low / factor, high * factor);
     }
-    double margin = point ? (high == 0 ? 1 : Math.abs(high) / 10) : fraction * (high - low);
+    double margin = point ? (Math.abs(high) <= 1 / LARGEST ? 1 : Math.abs(high) / 10) : fraction * (high - low);
     return new Span(low == 0 && !point ? 0 : low - margin, high + margin);
   }
 

@@ -10,7 +10,11 @@ import java.math.RoundingMode;
  */
 public final class Figures {
   private static final int SMALLEST_PLAIN_EXPONENT = -4;
-  private static final int LARGEST_PLAIN_EXPONENT = 6;
+
+  /** Values are written out below 10⁷; figures of few digits only below 10⁵. */
+  private static final int LONG = 6;
+
+  private static final int SHORT = 4;
   private static final int MOST_DIGITS = 15;
   private static final int EXACT_DIGITS = 10;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -24,11 +28,11 @@ public final class Figures {
     }
     BigDecimal rounded = decimal(number).round(new MathContext(digits));
     int exponent = exponent(rounded);
-    if (exponent >= digits && exponent <= LARGEST_PLAIN_EXPONENT) {
+    if (exponent >= digits && exponent <= SHORT) {
       // Zeros that only hold a place would pass for digits.
       return decimal(number).setScale(0, RoundingMode.HALF_UP).toPlainString();
     }
-    return write(rounded.setScale(digits - 1 - exponent, RoundingMode.HALF_UP));
+    return write(rounded.setScale(digits - 1 - exponent, RoundingMode.HALF_UP), SHORT);
   }
 
   /** An uncertainty or a contribution: three significant digits. */
@@ -38,12 +42,12 @@ public final class Figures {
 
   /** A sensitivity coefficient: up to four significant digits. */
   public static String sensitivity(double number) {
-    return upTo(number, 4);
+    return upTo(number, 4, SHORT);
   }
 
   /** A number that has no uncertainty, without the noise of binary arithmetic. */
   public static String exact(double number) {
-    return upTo(number, EXACT_DIGITS);
+    return upTo(number, EXACT_DIGITS, LONG);
   }
 
   /** An estimate, down to the third digit of its uncertainty but without trailing zeros. */
@@ -52,10 +56,10 @@ public final class Figures {
       return exact(number);
     }
     if (uncertainty <= 0) {
-      return upTo(number, 7);
+      return upTo(number, 7, LONG);
     }
     int digits = exponent(decimal(number)) - exponent(decimal(uncertainty)) + 3;
-    return upTo(number, Math.max(3, Math.min(MOST_DIGITS, digits)));
+    return upTo(number, Math.max(3, Math.min(MOST_DIGITS, digits)), LONG);
   }
 
   /** A figure that is read beside an uncertainty, to the place of that one's third digit. */
@@ -65,7 +69,7 @@ public final class Figures {
     }
     int scale = 2 - exponent(decimal(uncertainty).round(new MathContext(3)));
     BigDecimal rounded = decimal(number).setScale(scale, RoundingMode.HALF_UP);
-    return rounded.signum() == 0 ? "0" : write(rounded);
+    return rounded.signum() == 0 ? "0" : write(rounded, scale < -2 ? SHORT : LONG);
   }
 
   /** A fraction in per cent, to three significant digits and without the sign %. */
@@ -89,7 +93,7 @@ public final class Figures {
 
   /** Degrees of freedom: "4", "16.7", "1170" or "∞". They are never rounded up. */
   public static String degreesOfFreedom(double degrees) {
-    if (!Double.isFinite(degrees) || degrees >= 1e7) {
+    if (!Double.isFinite(degrees) || degrees >= 1e5) {
       return significant(degrees, 2);
     }
     BigDecimal number = new BigDecimal(degrees, new MathContext(9));
@@ -104,7 +108,7 @@ public final class Figures {
     double square = Math.rint(divisor * divisor);
     boolean root = Math.abs(divisor * divisor - square) < 1e-9 && square < 1e6;
     if (!root || Math.abs(divisor - Math.rint(divisor)) < 1e-9) {
-      return upTo(divisor, 4);
+      return upTo(divisor, 4, SHORT);
     }
     boolean span = square == 8 || square == 12 || square == 24;
     return span ? "2√" + (long) square / 4 : "√" + (long) square;
@@ -133,18 +137,19 @@ public final class Figures {
     return text.toString().replace('-', '−');
   }
 
-  private static String upTo(double number, int digits) {
+  private static String upTo(double number, int digits, int largestPlain) {
     if (!Double.isFinite(number) || number == 0) {
       return special(number);
     }
     int exponent = exponent(decimal(number));
-    int kept = exponent <= LARGEST_PLAIN_EXPONENT ? Math.max(digits, exponent + 1) : digits;
-    return write(decimal(number).round(new MathContext(kept)).stripTrailingZeros());
+    int kept = exponent <= largestPlain ? Math.max(digits, exponent + 1) : digits;
+    BigDecimal rounded = decimal(number).round(new MathContext(kept)).stripTrailingZeros();
+    return write(rounded, largestPlain);
   }
 
-  private static String write(BigDecimal number) {
+  private static String write(BigDecimal number, int largestPlain) {
     int exponent = exponent(number);
-    boolean plain = exponent <= LARGEST_PLAIN_EXPONENT || number.scale() >= 0;
+    boolean plain = exponent <= largestPlain || number.scale() >= 0;
     return exponent >= SMALLEST_PLAIN_EXPONENT && plain
         ? number.toPlainString()
         : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;

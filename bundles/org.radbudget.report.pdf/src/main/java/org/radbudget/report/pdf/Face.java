@@ -3,11 +3,14 @@ package org.radbudget.report.pdf;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphTable;
 import org.apache.fontbox.ttf.TTFParser;
@@ -21,6 +24,16 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 /** An open TrueType font. */
 final class Face implements Closeable {
   private static final String BUILT_IN = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+
+  private static final int FIRST_OFFSET = 12;
+  private static final int OTTO = 0x4F54544F;
+
+  /** FontBox warns of every table that it skips. The reference keeps the level from being lost. */
+  private static final Logger FONTBOX = Logger.getLogger("org.apache.fontbox");
+
+  static {
+    FONTBOX.setLevel(Level.OFF);
+  }
 
   private final TrueTypeFont font;
   private final Closeable source;
@@ -49,6 +62,9 @@ final class Face implements Closeable {
   static Optional<Face> open(Path file) throws IOException {
     Closeable source = () -> {};
     try {
+      if (hasPostScriptOutlines(file)) {
+        return Optional.empty();
+      }
       if (!FontFiles.isCollection(file)) {
         TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBufferedFile(file));
         source = font;
@@ -62,6 +78,17 @@ final class Face implements Closeable {
     } catch (IOException | RuntimeException e) {
       source.close();
       return Optional.empty();
+    }
+  }
+
+  /** Looks at the tag of the first font alone: parsing a large collection takes seconds. */
+  private static boolean hasPostScriptOutlines(Path file) throws IOException {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      if (FontFiles.isCollection(file)) {
+        in.seek(FIRST_OFFSET);
+        in.seek(in.readInt());
+      }
+      return in.readInt() == OTTO;
     }
   }
 

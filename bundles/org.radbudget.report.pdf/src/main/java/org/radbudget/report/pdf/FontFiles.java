@@ -44,7 +44,7 @@ final class FontFiles {
     return files.stream().filter(file -> rank(file, BOLD) < BOLD.size()).toList();
   }
 
-  /** Every file: first the known ones, then the rest with plain styles ahead. */
+  /** The files of plain style: first the known ones, then the rest. */
   List<Path> fallbacks() {
     List<String> order = new ArrayList<>(SYMBOLS);
     if (language.getLanguage().equals("zh")) {
@@ -54,9 +54,8 @@ final class FontFiles {
     }
     Stream.of(ALL_EAST_ASIAN, SIMPLIFIED, TRADITIONAL, JAPANESE).forEach(order::addAll);
     return files.stream()
-        .sorted(
-            Comparator.comparingInt((Path file) -> rank(file, order))
-                .thenComparing(file -> name(file).matches(".*(bold|italic|oblique|mono).*")))
+        .filter(file -> !name(file).matches(".*(bold|italic|oblique|mono).*"))
+        .sorted(Comparator.comparingInt(file -> rank(file, order)))
         .toList();
   }
 

@@ -22,6 +22,7 @@ import org.radbudget.report.document.Block.Tone;
 
 /** A section for each result: its model, its budget, what else was found, and its pictures. */
 final class BudgetSections {
+  private static final double SHORTEST_BAR = 0.02;
   private static final List<BudgetColumn> COLUMNS =
       List.of(BudgetColumn.values()).stream()
           .filter(column -> column != BudgetColumn.SYMBOL && column != BudgetColumn.NOTE)
@@ -113,7 +114,8 @@ final class BudgetSections {
                     ? Budgets.name(row, draft.locale())
                     : column.text(result, row, draft.locale()));
     String note = BudgetColumn.NOTE.text(result, row, draft.locale());
-    return new Row(Role.ITEM, cells, note, largestShare > 0 ? row.share() / largestShare : 0);
+    double bar = row.share() / largestShare;
+    return new Row(Role.ITEM, cells, note, bar >= SHORTEST_BAR ? bar : 0);
   }
 
   private static Row term(Role role, String label, String coefficient, double share) {

@@ -1,0 +1,121 @@
+package org.radbudget.report.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.radbudget.api.Refusal;
+import org.radbudget.core.Engine;
+import org.radbudget.core.document.CaseFile;
+import org.radbudget.core.result.Evaluation;
+import org.radbudget.method.formula.Formula;
+import org.radbudget.report.ReportOptions;
+
+class PdfFormatTest {
+  private static final CaseFile AWKWARD = CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+  private static final PdfFormat WITHOUT_FONTS = new PdfFormat(List::of);
+
+  @ParameterizedTest
+  @CsvSource({"ja, 測定報告書", "zh-CN, 测量报告", "zh-TW, 量測報告"})
+  void itShowsEveryScriptInEmbeddedFonts(String language, String title) throws IOException {
+    try (PDDocument pdf = write(new PdfFormat(), AWKWARD, Locale.forLanguageTag(language))) {
+      assertThat(text(pdf, 1, pdf.getNumberOfPages()).replace(" ", ""))
+          .contains(title, "計数率の繰り返し简体繁體", "µs", "s⁻¹", "=1+1", "[U+10FFFD]")
+          .contains("<script>alert(\"x\")</script>");
+      for (PDPage page : pdf.getPages()) {
+        assertThat(page.getMediaBox().getWidth() / 72 * 25.4).isCloseTo(210, within(0.1));
+        for (COSName font : page.getResources().getFontNames()) {
+          assertThat(page.getResources().getFont(font).isEmbedded()).isTrue();
+        }
+      }
+    }
+  }
+
+  @Test
+  void aLongBudgetRepeatsItsHeadingsAndLosesNothing() throws IOException {
+    String sum = IntStream.range(0, 120).mapToObj(i -> "x" + i).collect(Collectors.joining(" + "));
+    String inputs = sum.replaceAll("x(\\d+)( \\+)?", "x$1: {value: 1.2345e-9 m/s, u: 1 %},");
+    String tall = "{value: 0 m/s, u: 1e-12 m/s, note: " + "word ".repeat(5000) + "last}";
+    CaseFile file = parse("model: [y = " + sum + " + z]\ninputs: {" + inputs + " z: " + tall + "}");
+
+    try (PDDocument pdf = write(WITHOUT_FONTS, file, Locale.UK)) {
+      int pages = pdf.getNumberOfPages();
+      for (int page = 2; page <= 5; page++) {
+        assertThat(text(pdf, page, page))
+            .contains("Source of uncertainty", "Page " + page + " of " + pages);
+      }
+      String all = text(pdf, 1, pages);
+      assertThat(all.split("word", -1)).hasSize(5001);
+      assertThat(all).contains("x119 1.2345 × 10⁻⁹ m/s", "last", "End of report");
+    }
+  }
+
+  @Test
+  void withoutAFontForJapaneseItSaysWhatToInstall(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("report.pdf"), "earlier");
+    PdfFormat damaged = new PdfFormat(() -> List.of(folder.resolve("msyh.ttc"), folder.resolve("ipaexg.ttf")));
+    Files.writeString(folder.resolve("msyh.ttc"), "not a font");
+    Files.writeString(folder.resolve("ipaexg.ttf"), "not a font either");
+    Evaluation evaluation = Engine.of(new Formula()).evaluate(AWKWARD);
+
+    assertThatThrownBy(() -> damaged.export(evaluation, ReportOptions.of(Locale.UK), file))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContainingAll("日", "fonts-wqy-microhei");
+    assertThat(file).hasContent("earlier");
+  }
+
+  @Test
+  void eachLanguagePrefersItsOwnFontsOnWindows() {
+    List<Path> files =
+        List.of(Path.of("msjh.ttc"), Path.of("msyh.ttc"), Path.of("YuGothM.ttc"), Path.of("a.otf"));
+
+    assertThat(new FontFiles(files, Locale.JAPAN).fallbacks()).hasSize(3).startsWith(files.get(2));
+    assertThat(new FontFiles(files, Locale.CHINA).fallbacks()).startsWith(files.get(1));
+    assertThat(new FontFiles(files, Locale.TAIWAN).fallbacks()).startsWith(files.get(0));
+  }
+
+  private static CaseFile parse(String text) {
+    return CaseFile.parse("format: 1\nmethod: formula\n" + text, "case.yaml", Path.of("."));
+  }
+
+  private static PDDocument write(PdfFormat format, CaseFile file, Locale locale)
+      throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    format.write(Engine.of(new Formula()).evaluate(file), ReportOptions.of(locale), out);
+    return Loader.loadPDF(out.toByteArray());
+  }
+
+  /** The text of some pages, none of which may stray past the margins. */
+  private static String text(PDDocument pdf, int first, int last) throws IOException {
+    PDFTextStripper stripper =
+        new PDFTextStripper() {
+          @Override
+          protected void processTextPosition(TextPosition glyph) {
+            assertThat(glyph.getEndX()).isBetween(Flow.LEFT, Flow.LEFT + Flow.WIDTH + 0.5f);
+            assertThat(glyph.getY()).isBetween(Flow.TOP, Flow.BOTTOM + 40);
+            super.processTextPosition(glyph);
+          }
+        };
+    stripper.setStartPage(first);
+    stripper.setEndPage(last);
+    return stripper.getText(pdf);
+  }
+}
