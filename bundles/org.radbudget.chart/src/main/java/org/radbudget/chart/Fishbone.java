@@ -115,7 +115,8 @@ final class Fishbone implements Drawing {
   }
 
   /** Draws one bone in its column. Its reach from the spine is negative upwards. */
-  private void bone(Graphics2D g, Bone bone, double left, double width, double spine, double reach) {
+  private void bone(
+      Graphics2D g, Bone bone, double left, double width, double spine, double reach) {
     double length = reach - Math.signum(reach) * HEADING;
     double foot = left + width;
     double tip = foot - Math.min(0.14 * width, 0.3 * Math.abs(length)) - 6;

@@ -10,7 +10,9 @@ final class Lettering {
     return g.getFont().getStringBounds(text, g.getFontRenderContext()).getWidth();
   }
 
-  /** The text, with an ellipsis for its middle if it is too wide: labels often differ at the end. */
+  /**
+   * The text, with an ellipsis for its middle if it is too wide: labels often differ at the end.
+   */
   static String fit(Graphics2D g, String text, double width) {
     if (width(g, text) <= width) {
       return text;

@@ -55,7 +55,9 @@ final class ShareBars implements Drawing {
   ShareBars(Measurand result, Locale locale) {
     this.locale = locale;
     rows =
-        Share.of(result.budget().rows(), locale).stream().filter(row -> row.fraction() > 0).toList();
+        Share.of(result.budget().rows(), locale).stream()
+            .filter(row -> row.fraction() > 0)
+            .toList();
     List<CorrelationTerm> terms = result.budget().correlationTerms();
     String heading = Budgets.correlationTerms().text(locale);
     correlations =

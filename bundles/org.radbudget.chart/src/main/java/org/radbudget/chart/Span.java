@@ -24,7 +24,8 @@ record Span(double low, double high) {
       double factor = point ? 2 : Math.pow(high / low, fraction);
       return new Span(low / factor, high * factor);
     }
-    double margin = point ? (Math.abs(high) <= 1 / LARGEST ? 1 : Math.abs(high) / 10) : fraction * (high - low);
+    double margin =
+        point ? (Math.abs(high) <= 1 / LARGEST ? 1 : Math.abs(high) / 10) : fraction * (high - low);
     return new Span(low == 0 && !point ? 0 : low - margin, high + margin);
   }
 

@@ -20,7 +20,8 @@ final class Theme {
   static final Color ORANGE = new Color(0xD9731A);
   static final Color TINT = new Color(0xE8EFF7);
   static final BasicStroke THIN = new BasicStroke(0.8f);
-  static final BasicStroke THICK = new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  static final BasicStroke THICK =
+      new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
 
   private static final List<Color> SERIES =
       List.of(BLUE, ORANGE, new Color(0x2A9D8F), new Color(0x8E5EA2), MUTED, new Color(0xB23A48));

@@ -22,7 +22,8 @@ import org.radbudget.method.formula.Formula;
 import org.radbudget.report.Illustration;
 
 class ChartTest {
-  private static final CaseFile AWKWARD = CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+  private static final CaseFile AWKWARD =
+      CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
   private static final Message LABEL = Message.literal("label");
 
   @Test
@@ -52,7 +53,9 @@ class ChartTest {
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void oddDataStillGivesAxes() {
-    double[][] samples = {{}, {0}, {5, 5}, {-1, -2}, {Double.NaN, 1}, {1e-300, 1e300}, {1, 1 + 1e-12}};
+    double[][] samples = {
+      {}, {0}, {5, 5}, {-1, -2}, {Double.NaN, 1}, {1e-300, 1e300}, {1, 1 + 1e-12}
+    };
     for (double[] values : samples) {
       for (boolean log : new boolean[] {false, true}) {
         double[] spread = new double[values.length];
@@ -129,7 +132,8 @@ class ChartTest {
 
   private static Chart chart(boolean logarithmic, Series... series) {
     Plot.Axis axis = new Plot.Axis(LABEL, logarithmic);
-    return new Chart(new Illustration.MethodPlot(new Plot(LABEL, axis, axis, List.of(series))), Locale.UK);
+    return new Chart(
+        new Illustration.MethodPlot(new Plot(LABEL, axis, axis, List.of(series))), Locale.UK);
   }
 
   private static Plot plot(boolean logarithmic, Series series) {

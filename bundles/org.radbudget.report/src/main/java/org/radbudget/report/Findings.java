@@ -41,7 +41,9 @@ public record Findings(Message title, List<Fact> facts) {
     facts.add(fact("value", figure(Figures.alongside(result.value(), u), result)));
     facts.add(fact("combined", withRelative(u, result)));
     facts.add(
-        fact("effective-degrees", Figures.typeset(Figures.degreesOfFreedom(result.degreesOfFreedom()))));
+        fact(
+            "effective-degrees",
+            Figures.typeset(Figures.degreesOfFreedom(result.degreesOfFreedom()))));
     facts.add(fact("coverage-factor", result.coverageFactorText()));
     facts.add(fact("coverage-probability", Figures.probability(result.coverageProbability())));
     facts.add(fact("expanded", withRelative(result.expandedUncertainty(), result)));

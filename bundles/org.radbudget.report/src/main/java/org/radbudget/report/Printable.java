@@ -70,7 +70,9 @@ public final class Printable {
     return lines;
   }
 
-  /** Whether a line may end between two characters: after a space, or within Japanese or Chinese. */
+  /**
+   * Whether a line may end between two characters: after a space, or within Japanese or Chinese.
+   */
   public static boolean mayBreak(int before, int after) {
     if (after == ' ' || NEVER_FIRST.indexOf(after) >= 0 || NEVER_LAST.indexOf(before) >= 0) {
       return false;

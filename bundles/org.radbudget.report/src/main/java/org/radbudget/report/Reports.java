@@ -29,7 +29,8 @@ public final class Reports {
     if (!IDS.contains(name)) {
       throw LABELS.refusal("format.unknown", id, IDS);
     }
-    Optional<ReportFormat> format = installation.service(ReportFormat.class, ReportFormat.ID + name);
+    Optional<ReportFormat> format =
+        installation.service(ReportFormat.class, ReportFormat.ID + name);
     if (format.isEmpty() && installation.load("report." + name)) {
       format = installation.service(ReportFormat.class, ReportFormat.ID + name);
     }

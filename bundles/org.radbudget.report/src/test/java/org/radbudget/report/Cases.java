@@ -33,7 +33,8 @@ public final class Cases {
 
   /** The case y = x. */
   public static Evaluation single(String quantity, String more) {
-    return parse("format: 1\nmethod: formula\nmodel: [y = x]\ninputs:\n  x: " + quantity + "\n" + more);
+    return parse(
+        "format: 1\nmethod: formula\nmodel: [y = x]\ninputs:\n  x: " + quantity + "\n" + more);
   }
 
   public static String write(ReportFormat format, Evaluation evaluation, Locale locale)

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FiguresTest {
   @ParameterizedTest
   @CsvSource({
-    "0.5, 0.500", "9.996, 10.0", "999.6, 1000", "12345.6, 12346", "890291, 8.90e5", "-0.00012345, -0.000123",
+    "0.5, 0.500", "9.996, 10.0", "999.6, 1000", "12345.6, 12346", "890291, 8.90e5",
+        "-0.00012345, -0.000123",
     "9.9996e-5, 0.000100", "1.2e-7, 1.20e-7", "3.7e10, 3.70e10", "0, 0", "NaN, ''", "Infinity, ∞"
   })
   void uncertaintiesHaveThreeDigits(double number, String text) {
@@ -20,7 +21,8 @@ class FiguresTest {
 
   @ParameterizedTest
   @CsvSource({
-    "100.021473456, 0.00035, 100.021473", "0.30000000000000004, 0.01, 0.3", "50000623, 25, 50000623",
+    "100.021473456, 0.00035, 100.021473", "0.30000000000000004, 0.01, 0.3",
+        "50000623, 25, 50000623",
     "1500, 0.12, 1500", "2.076e10, 1e9, 2.076e10", "0.001234, 5, 0.00123"
   })
   void valuesReachTheDigitsOfTheirUncertainty(double value, double uncertainty, String text) {

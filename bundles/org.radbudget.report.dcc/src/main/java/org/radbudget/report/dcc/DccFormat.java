@@ -10,7 +10,9 @@ import org.radbudget.host.Installation;
 import org.radbudget.report.ReportFormat;
 import org.radbudget.report.ReportOptions;
 
-/** An unsigned certificate. Administrative data that the schema needs is asked for, never made up. */
+/**
+ * An unsigned certificate. Administrative data that the schema needs is asked for, never made up.
+ */
 @Component(property = ReportFormat.ID + "dcc")
 public final class DccFormat implements ReportFormat {
   private final String release;

@@ -123,7 +123,8 @@ final class MeasurementResults {
         () -> {
           xml.value("si:valueExpandedMU", rounded.uncertainty().toPlainString() + power);
           xml.value("si:coverageFactor", result.coverageFactorText());
-          xml.value("si:coverageProbability", plain(result.coverageProbability(), PROBABILITY_DIGITS));
+          xml.value(
+              "si:coverageProbability", plain(result.coverageProbability(), PROBABILITY_DIGITS));
         });
   }
 
@@ -143,7 +144,8 @@ final class MeasurementResults {
         () -> {
           limit("lower", conformity.lower(), unit);
           limit("upper", conformity.upper(), unit);
-          limit("guard-band", conformity.guardBand() > 0 ? conformity.guardBand() : Double.NaN, unit);
+          limit(
+              "guard-band", conformity.guardBand() > 0 ? conformity.guardBand() : Double.NaN, unit);
         });
   }
 

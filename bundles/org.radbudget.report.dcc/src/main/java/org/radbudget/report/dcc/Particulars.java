@@ -27,7 +27,8 @@ final class Particulars {
           List.of("approver", "operator"));
 
   private static final List<Locale> LANGUAGES =
-      List.of(Locale.ENGLISH, Locale.JAPANESE, Locale.SIMPLIFIED_CHINESE, Locale.TRADITIONAL_CHINESE);
+      List.of(
+          Locale.ENGLISH, Locale.JAPANESE, Locale.SIMPLIFIED_CHINESE, Locale.TRADITIONAL_CHINESE);
   private static final int DATE_LENGTH = "2000-01-01".length();
 
   private final Evaluation evaluation;
@@ -53,7 +54,8 @@ final class Particulars {
     if (!missing.isEmpty()) {
       throw refusal("report", "missing", missing);
     }
-    if (!date("measured-to").isEmpty() && date("measured-to").compareTo(date("measured-from")) < 0) {
+    if (!date("measured-to").isEmpty()
+        && date("measured-to").compareTo(date("measured-from")) < 0) {
       throw refusal("report.measured-to", "backwards", date("measured-from"));
     }
   }

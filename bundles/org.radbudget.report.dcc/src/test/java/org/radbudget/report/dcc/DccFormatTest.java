@@ -26,7 +26,8 @@ import org.radbudget.report.ReportOptions;
 import org.xml.sax.SAXException;
 
 class DccFormatTest {
-  private static final CaseFile AWKWARD = CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+  private static final CaseFile AWKWARD =
+      CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
   private static final String REPORT =
       """
       report: {number: 1, measured-from: 2026-03-02, location: customer, operator: O,

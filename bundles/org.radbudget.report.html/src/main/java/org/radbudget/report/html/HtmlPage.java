@@ -78,7 +78,9 @@ final class HtmlPage {
     out.open("p", paragraph.tone());
     if (paragraph.tone() == Block.Tone.EQUATION) {
       for (Run run : Run.of(paragraph.text())) {
-        out.raw(run.subscript() ? "<sub>" : "").text(run.text()).raw(run.subscript() ? "</sub>" : "");
+        out.raw(run.subscript() ? "<sub>" : "")
+            .text(run.text())
+            .raw(run.subscript() ? "</sub>" : "");
       }
     } else {
       out.text(paragraph.text());
@@ -98,7 +100,8 @@ final class HtmlPage {
       for (int i = 0; i <= last; i++) {
         out.open("td", table.columns().get(i).content());
         if (i == last && row.bar() > 0) {
-          out.raw("<span class=\"bar\" style=\"width:" + Math.round(100 * row.bar()) + "%\"></span>");
+          out.raw(
+              "<span class=\"bar\" style=\"width:" + Math.round(100 * row.bar()) + "%\"></span>");
         }
         out.text(row.cells().get(i)).raw("</td>");
       }

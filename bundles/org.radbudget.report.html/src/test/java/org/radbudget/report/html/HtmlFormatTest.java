@@ -16,7 +16,9 @@ import org.radbudget.report.Notation;
 import org.radbudget.report.ReportOptions;
 
 class HtmlFormatTest {
-  private static final CaseFile AWKWARD = CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+  private static final CaseFile AWKWARD =
+      CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+
   @Test
   void itHoldsAllThatAReportMust() throws IOException {
     assertThat(html(ReportOptions.of(Locale.UK)))

@@ -40,6 +40,11 @@ final class ColumnWidths {
     return Flow.WIDTH / sum(least);
   }
 
+  /** The part of the width at which no cell wraps which the page has. */
+  float comfort() {
+    return Flow.WIDTH / sum(most);
+  }
+
   float[] widths() {
     float needed = sum(least);
     float wanted = sum(most);

@@ -23,7 +23,8 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** An open TrueType font. */
 final class Face implements Closeable {
-  private static final String BUILT_IN = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+  private static final String BUILT_IN =
+      "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
   private static final int FIRST_OFFSET = 12;
   private static final int OTTO = 0x4F54544F;
@@ -58,7 +59,9 @@ final class Face implements Closeable {
     }
   }
 
-  /** The first font in a file; empty if the file is damaged or of a kind that cannot be embedded. */
+  /**
+   * The first font in a file; empty if the file is damaged or of a kind that cannot be embedded.
+   */
   static Optional<Face> open(Path file) throws IOException {
     Closeable source = () -> {};
     try {

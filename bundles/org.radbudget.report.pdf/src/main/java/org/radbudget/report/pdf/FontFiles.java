@@ -14,13 +14,23 @@ import org.apache.fontbox.util.autodetect.FontFileFinder;
  */
 final class FontFiles {
   /** These have the widths of the Liberation Sans that comes with PDFBox. */
-  private static final List<String> BOLD = List.of("liberationsans-bold.", "arialbd.", "arial bold.");
+  private static final List<String> BOLD =
+      List.of("liberationsans-bold.", "arialbd.", "arial bold.");
 
   private static final List<String> SYMBOLS = List.of("dejavusans.", "seguisym.", "segoeui.");
   private static final List<String> JAPANESE =
       List.of(
-          "notosansjp-regular", "notosansjp_400", "bizudpgothic-regular", "ipaexg.", "ipagp.",
-          "ipag.", "yugothm.", "meiryo.", "msgothic.", "takaopgothic.", "vl-pgothic");
+          "notosansjp-regular",
+          "notosansjp_400",
+          "bizudpgothic-regular",
+          "ipaexg.",
+          "ipagp.",
+          "ipag.",
+          "yugothm.",
+          "meiryo.",
+          "msgothic.",
+          "takaopgothic.",
+          "vl-pgothic");
   private static final List<String> SIMPLIFIED =
       List.of("notosanssc-regular", "notosanssc_400", "msyh.", "simhei.", "simsun.");
   private static final List<String> TRADITIONAL =

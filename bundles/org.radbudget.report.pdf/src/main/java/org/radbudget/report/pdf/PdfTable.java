@@ -8,6 +8,7 @@ import org.radbudget.report.document.Block;
 /** A table across the page. Its type shrinks until its figures fit, and its headings repeat. */
 final class PdfTable {
   private static final float SMALLEST_SCALE = 0.7f;
+  private static final float UNNOTICED_SCALE = 0.92f;
   private static final float NOTE_INDENT = 10;
 
   private record Row(Block.Row source, Band cells, Band note) {
@@ -27,6 +28,10 @@ final class PdfTable {
     this.table = table;
     this.typesetter = typesetter;
     ColumnWidths measured = measure();
+    if (measured.comfort() < 1 && measured.comfort() > UNNOTICED_SCALE) {
+      scale = measured.comfort() - 0.001f;
+      measured = measure();
+    }
     while (measured.fit() < 1 && scale > SMALLEST_SCALE) {
       scale = Math.max(SMALLEST_SCALE, scale * measured.fit() - 0.005f);
       measured = measure();

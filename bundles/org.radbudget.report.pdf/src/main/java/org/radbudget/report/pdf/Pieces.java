@@ -89,7 +89,8 @@ final class Pieces {
   /** It goes into the margin rather than alone on a page. */
   private static Piece end(Line line) {
     float x = Flow.LEFT + (Flow.WIDTH - line.width()) / 2;
-    return new Piece(0, 0, flow -> flow.pen().line(line, x, Math.min(flow.y() + 12, Flow.BOTTOM + 2)));
+    return new Piece(
+        0, 0, flow -> flow.pen().line(line, x, Math.min(flow.y() + 12, Flow.BOTTOM + 2)));
   }
 
   private Piece warning(String text) {
@@ -138,7 +139,8 @@ final class Pieces {
     for (Block.Entry signer : signatures.signers()) {
       List<Line> lines = new ArrayList<>(wrap(signer.label(), Style.LABEL));
       lines.addAll(typesetter.wrap(signer.value(), new Style(9, true, Style.INK), pitch - 40));
-      prompts.add(new Band.Cell(wrap(signatures.prompt(), Style.SMALL), names.size() * pitch, false));
+      prompts.add(
+          new Band.Cell(wrap(signatures.prompt(), Style.SMALL), names.size() * pitch, false));
       names.add(new Band.Cell(lines, names.size() * pitch, false));
     }
     Band above = new Band(names, Style.BODY, 0, ROOM_TO_SIGN, Band.CLEAR);

@@ -30,7 +30,8 @@ import org.radbudget.method.formula.Formula;
 import org.radbudget.report.ReportOptions;
 
 class PdfFormatTest {
-  private static final CaseFile AWKWARD = CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+  private static final CaseFile AWKWARD =
+      CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
   private static final PdfFormat WITHOUT_FONTS = new PdfFormat(List::of);
 
   @ParameterizedTest
@@ -71,7 +72,8 @@ class PdfFormatTest {
   @Test
   void withoutAFontForJapaneseItSaysWhatToInstall(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("report.pdf"), "earlier");
-    PdfFormat damaged = new PdfFormat(() -> List.of(folder.resolve("msyh.ttc"), folder.resolve("ipaexg.ttf")));
+    PdfFormat damaged =
+        new PdfFormat(() -> List.of(folder.resolve("msyh.ttc"), folder.resolve("ipaexg.ttf")));
     Files.writeString(folder.resolve("msyh.ttc"), "not a font");
     Files.writeString(folder.resolve("ipaexg.ttf"), "not a font either");
     Evaluation evaluation = Engine.of(new Formula()).evaluate(AWKWARD);

@@ -73,7 +73,8 @@ final class BudgetSheet {
     for (Column column : Column.values()) {
       text(Positions.HEADINGS, column, column.heading());
     }
-    sheet.headings(Positions.HEADINGS, Stream.of(Column.values()).mapToInt(Column::width).toArray());
+    sheet.headings(
+        Positions.HEADINGS, Stream.of(Column.values()).mapToInt(Column::width).toArray());
     sheet.freeze(Positions.HEADINGS);
     for (Subtotal group : result.budget().groups()) {
       subtotal(at.group(group), group, at.varianceOf(group));
@@ -96,7 +97,7 @@ final class BudgetSheet {
     text(r, LABEL, row.label());
     sheet.wrap(r, LABEL.index());
     text(r, Column.SYMBOL, Message.literal(row.symbol()));
-    sheet.given(r, VALUE.index(), row.value(), Formats.GENERAL);
+    sheet.given(r, VALUE.index(), row.value(), Formats.beside(row.value(), u));
     text(r, Column.UNIT, Message.literal(row.unit()));
     text(r, TYPE, Message.literal(row.type().name()));
     text(r, Column.DISTRIBUTION, row.distribution().label());
@@ -148,7 +149,8 @@ final class BudgetSheet {
     }
     sheet.emphasise(r, COLUMNS);
     text(at.value(), LABEL, Sheet.message("value"));
-    sheet.given(at.value(), VALUE.index(), result.value(), Formats.GENERAL);
+    String format = Formats.beside(result.value(), result.standardUncertainty());
+    sheet.given(at.value(), VALUE.index(), result.value(), format);
     text(at.value(), Column.UNIT, Message.literal(result.unit()));
     text(at.factor(), LABEL, Sheet.message("factor"));
     given(at.factor(), VALUE, result.coverageFactor());

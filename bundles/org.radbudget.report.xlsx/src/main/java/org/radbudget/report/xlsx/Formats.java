@@ -9,6 +9,13 @@ final class Formats {
 
   private Formats() {}
 
+  /** Shows a value down to the last digit that its uncertainty shows. */
+  static String beside(double value, double uncertainty) {
+    String format = of(uncertainty);
+    boolean fits = !format.contains("E") && Math.abs(value) < 1e6 * uncertainty;
+    return fits ? format : GENERAL;
+  }
+
   /** Shows four significant digits of a number of this size. */
   static String of(double number) {
     double size = Math.abs(number);

@@ -26,7 +26,8 @@ final class ResultsSheet {
 
   void write(List<BudgetSheet> budgets, Notation notation) {
     MethodInfo method = evaluation.method();
-    sheet.title(1, evaluation.title().isEmpty() ? method.name() : Message.literal(evaluation.title()));
+    sheet.title(
+        1, evaluation.title().isEmpty() ? method.name() : Message.literal(evaluation.title()));
     for (int column = 0; column < COLUMNS.size(); column++) {
       sheet.text(HEADINGS, column, Sheet.message(COLUMNS.get(column)));
     }
@@ -37,7 +38,9 @@ final class ResultsSheet {
     section("checks", evaluation.checks().size());
     evaluation.checks().forEach(c -> pair(Sheet.message("passed." + c.passed()), c.message()));
     section("source", 1);
-    pair(Sheet.message("method"), Sheet.message("version", method.name(), method.id(), method.version()));
+    pair(
+        Sheet.message("method"),
+        Sheet.message("version", method.name(), method.id(), method.version()));
     pair(Message.literal("SHA-256"), Message.literal(method.sha256()));
     evaluation.files().forEach(f -> pair(Message.literal(f.path()), Message.literal(f.sha256())));
     Map<String, String> report = evaluation.report();
@@ -61,7 +64,7 @@ final class ResultsSheet {
       result.expandedUncertainty()
     };
     for (int i = 0; i < values.length; i++) {
-      String format = i == 0 ? Formats.GENERAL : Formats.of(values[i]);
+      String format = i == 0 ? Formats.beside(values[0], values[1]) : Formats.of(values[i]);
       sheet.formula(row, 3 + i, budget.outcome().get(i), values[i], format);
     }
     Conformity conformity = result.conformity();

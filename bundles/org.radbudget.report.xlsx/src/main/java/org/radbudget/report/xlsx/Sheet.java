@@ -16,11 +16,13 @@ import org.radbudget.report.Printable;
 /** A worksheet whose rows count from 1, as in formulas. Text is always stored as text. */
 final class Sheet {
   private static final Labels LABELS = Labels.of(Sheet.class);
-  private static final Pattern NOT_IN_NAMES = Pattern.compile("[^\\p{L}\\p{N} +.,()_-]|[^\\x00-\\uFFFF]");
+  private static final Pattern NOT_IN_NAMES =
+      Pattern.compile("[^\\p{L}\\p{N} +.,()_-]|[^\\x00-\\uFFFF]");
   private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
   private static final int LONGEST_NAME = 31;
   private static final int LONGEST_TEXT = 32_000;
   private static final String GIVEN = "1F4FBF";
+  private static final String BLACK = "000000";
   private static final String TINT = "E8EFF7";
 
   private final Worksheet sheet;
@@ -29,7 +31,8 @@ final class Sheet {
 
   Sheet(Workbook workbook, String name, Locale locale) {
     String legal = NOT_IN_NAMES.matcher(name).replaceAll("-");
-    sheet = workbook.newWorksheet(legal.substring(0, Math.min(LONGEST_NAME, legal.length())).strip());
+    sheet =
+        workbook.newWorksheet(legal.substring(0, Math.min(LONGEST_NAME, legal.length())).strip());
     this.locale = locale;
     sheet.paperSize(PaperSize.A4_PAPER);
     sheet.pageOrientation("landscape");
@@ -76,11 +79,13 @@ final class Sheet {
       sheet.value(row - 1, column, LIKE_AN_ESCAPE.matcher(clean).replaceAll("_x005F_"));
       // With the format for text, it stays text when the cell is edited, too.
       boolean risky = "=+-@".indexOf(clean.charAt(0)) >= 0 && clean.length() < 255;
-      sheet.style(row - 1, column).format(risky ? "@" : "General").set();
+      sheet.style(row - 1, column).format(risky ? "@" : "General").fontColor(BLACK).set();
     }
   }
 
-  /** A figure from the evaluation, in blue. Infinity is the text ∞, and NaN leaves the cell empty. */
+  /**
+   * A figure from the evaluation, in blue. Infinity is the text ∞, and NaN leaves the cell empty.
+   */
   void given(int row, int column, double value, String format) {
     if (Double.isFinite(value)) {
       sheet.value(row - 1, column, value);
@@ -94,7 +99,7 @@ final class Sheet {
   void formula(int row, int column, String formula, double value, String format) {
     if (Double.isFinite(value)) {
       sheet.formula(row - 1, column, formula);
-      sheet.style(row - 1, column).format(format).set();
+      sheet.style(row - 1, column).format(format).fontColor(BLACK).set();
       values.put(address(row, column), value);
     }
   }

@@ -37,7 +37,9 @@ final class StoredValues {
         try (InputStream in = source.getInputStream(entry)) {
           byte[] part = in.readAllBytes();
           zip.write(
-              sheet.matches() ? store(part, values.get(Integer.parseInt(sheet.group(1)) - 1)) : part);
+              sheet.matches()
+                  ? store(part, values.get(Integer.parseInt(sheet.group(1)) - 1))
+                  : part);
         }
       }
     }

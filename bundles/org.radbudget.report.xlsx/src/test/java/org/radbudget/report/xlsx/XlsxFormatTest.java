@@ -26,7 +26,9 @@ import org.radbudget.report.ReportOptions;
 
 /** Needs LibreOffice Calc, Debian's libreoffice-calc. */
 class XlsxFormatTest {
-  private static final CaseFile AWKWARD = CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+  private static final CaseFile AWKWARD =
+      CaseFile.read(Path.of("../org.radbudget.report/src/test/resources/awkward.yaml"));
+
   /** JCGM 100, H.2. */
   private static final String SIMULTANEOUS =
       """

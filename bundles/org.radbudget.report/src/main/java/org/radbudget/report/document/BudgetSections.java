@@ -96,7 +96,12 @@ final class BudgetSections {
     for (CorrelationTerm term : budget.correlationTerms()) {
       String a = names.getOrDefault(term.a(), term.a());
       String label = draft.text(Budgets.pair(a, names.getOrDefault(term.b(), term.b())));
-      rows.add(term(Role.ITEM, label, "r = " + Figures.typeset(Figures.fixed(term.r(), 3)), term.share()));
+      rows.add(
+          term(
+              Role.ITEM,
+              label,
+              "r = " + Figures.typeset(Figures.fixed(term.r(), 3)),
+              term.share()));
     }
     for (Subtotal subtotal : budget.subtotals()) {
       rows.add(Row.of(Role.SUBTOTAL, cells(column -> column.text(subtotal, draft.locale()))));
@@ -156,7 +161,8 @@ final class BudgetSections {
 
   private static List<String> cells(Function<BudgetColumn, String> cell) {
     return COLUMNS.stream()
-        .map(column -> column.isNumeric() ? Figures.typeset(cell.apply(column)) : cell.apply(column))
+        .map(
+            column -> column.isNumeric() ? Figures.typeset(cell.apply(column)) : cell.apply(column))
         .toList();
   }
 }

@@ -47,7 +47,7 @@ final class Evidence {
     for (Correlation pair : evaluation.correlations()) {
       String a = names.getOrDefault(pair.a(), pair.a());
       String b = names.getOrDefault(pair.b(), pair.b());
- rows.add(row(a, b, Figures.typeset(Figures.fixed(pair.r(), 3))));
+      rows.add(row(a, b, Figures.typeset(Figures.fixed(pair.r(), 3))));
     }
     section(
         "correlations",

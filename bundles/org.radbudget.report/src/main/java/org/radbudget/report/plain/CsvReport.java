@@ -79,7 +79,11 @@ final class CsvReport {
         texts.put(Column.GROUP, ResultJson.CORRELATION_GROUP);
         numbers.put(Column.VALUE, term.r());
         numbers.put(Column.SHARE, term.share());
-        end(result.name(), "correlation", ResultJson.symbol(term), Budgets.pair(term.a(), term.b()));
+        end(
+            result.name(),
+            "correlation",
+            ResultJson.symbol(term),
+            Budgets.pair(term.a(), term.b()));
       }
       for (Subtotal group : result.budget().groups()) {
         subtotal(result, "group", group);

@@ -107,7 +107,9 @@ final class ResultJson {
     json.endObject();
   }
 
-  /** A term has every key of a row, so that a script can walk the list without telling them apart. */
+  /**
+   * A term has every key of a row, so that a script can walk the list without telling them apart.
+   */
   private void term(CorrelationTerm term) {
     json.beginObject().name("symbol").value(symbol(term));
     text("label", Budgets.pair(term.a(), term.b()));

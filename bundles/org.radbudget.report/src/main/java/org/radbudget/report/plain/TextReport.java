@@ -55,14 +55,14 @@ final class TextReport {
 
   private void statements() {
     Grid grid = new Grid("wll");
-      for (Measurand result : Budgets.ordered(evaluation)) {
-          Conformity conformity = result.conformity();
-          grid.row(
-              0,
-              List.of(
-                  result.label().text(locale),
-                  options.notation().statement(result).text(locale),
-                  conformity == null ? "" : say("conformity", conformity.decision().label())));
+    for (Measurand result : Budgets.ordered(evaluation)) {
+      Conformity conformity = result.conformity();
+      grid.row(
+          0,
+          List.of(
+              result.label().text(locale),
+              options.notation().statement(result).text(locale),
+              conformity == null ? "" : say("conformity", conformity.decision().label())));
     }
     grid.appendTo(out);
   }

@@ -45,7 +45,8 @@ class TextFormatTest {
     String words = "a rather long text ".repeat(30);
     String quantity = "{value: 1 Bq, u: 1 %, label: " + words + ", note: " + words + "}";
 
-    String text = Cases.write(new TextFormat(), Cases.single(quantity, "title: " + words), Locale.UK);
+    String text =
+        Cases.write(new TextFormat(), Cases.single(quantity, "title: " + words), Locale.UK);
 
     assertThat(text.lines()).allMatch(line -> Printable.width(line) <= 140);
   }
@@ -53,7 +54,8 @@ class TextFormatTest {
   @Test
   void aRowAtZeroShowsItsReason() throws IOException {
     String text =
-        Cases.write(new TextFormat(), Cases.single("{value: 1, negligible: well mixed}", ""), Locale.UK);
+        Cases.write(
+            new TextFormat(), Cases.single("{value: 1, negligible: well mixed}", ""), Locale.UK);
 
     assertThat(text).contains("negligible", "well mixed").doesNotContain("NaN");
   }
