@@ -92,7 +92,7 @@ public final class RegionFinder {
   /** Cuts each side back until what the neighbours there add is lost in the noise. */
   private Span trimmed(Span extent) {
     double tolerated =
-        Math.max(0.1 * Math.sqrt(1 + survey.channels().sum(extent)), 0.001 * target.area());
+        Math.max(0.04 * Math.sqrt(1 + survey.channels().sum(extent)), 0.001 * target.area());
     double least = LEAST_HALF_WIDTH * target.fwhm();
     int from = extent.from();
     int to = extent.to();

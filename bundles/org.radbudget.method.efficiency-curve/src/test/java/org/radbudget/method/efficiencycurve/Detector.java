@@ -1,7 +1,5 @@
 package org.radbudget.method.efficiencycurve;
 
-
-
 /**
  * A simulated germanium detector. Its efficiency is that of an absorbing crystal behind a window,
  * and so is of neither form that the method fits.
@@ -20,7 +18,9 @@ record Detector(int channels, double gain, double fwhm, double size) {
 
   private static double shape(double energy) {
     double window = Math.exp(-0.25 * Math.pow(100 / energy, 2.4));
-    return window / (1 + Math.pow(energy / 170, 2.5)) * Math.pow(1 + Math.pow(energy / 170, 2.5), 0.66);
+    return window
+        / (1 + Math.pow(energy / 170, 2.5))
+        * Math.pow(1 + Math.pow(energy / 170, 2.5), 0.66);
   }
 
   private double sigma(double energy) {
@@ -43,7 +43,8 @@ record Detector(int channels, double gain, double fwhm, double size) {
     for (int i = 0; i < Math.min(channels, centre + 5 * sigma); i++) {
       double rise = Math.min(1, i * i / (edge * edge));
       double compton = plateau * (0.8 + 0.4 * rise * rise);
-      expected[i] += compton * falling((i - edge) * gain / 8) + step * falling((i - centre) / sigma * 1.7);
+      expected[i] +=
+          compton * falling((i - edge) * gain / 8) + step * falling((i - centre) / sigma * 1.7);
     }
   }
 
@@ -55,7 +56,9 @@ record Detector(int channels, double gain, double fwhm, double size) {
   }
 
   private void addGaussian(double[] expected, double centre, double sigma, double area) {
-    for (int i = (int) Math.max(0, centre - 6 * sigma); i < Math.min(channels, centre + 6 * sigma + 1); i++) {
+    for (int i = (int) Math.max(0, centre - 6 * sigma);
+        i < Math.min(channels, centre + 6 * sigma + 1);
+        i++) {
       for (double within = -0.4; within < 0.5; within += 0.2) {
         double z = (i + within - centre) / sigma;
         expected[i] += 0.2 * area * Math.exp(-z * z / 2) / (sigma * Math.sqrt(2 * Math.PI));

@@ -62,9 +62,12 @@ class EfficiencyCurveMethodTest extends MethodContract {
     Outcome outcome =
         evaluateExample(
             GUIDE,
-            "sample.self-absorption", "{value: 1.1, u: 0.01}",
-            "nuclides", "{137cs: {summing: {value: 1.2, u: 0.01}}}",
-            "sample.peaks.1.summing", "{value: 1.3, u: 0.01}");
+            "sample.self-absorption",
+            "{value: 1.1, u: 0.01}",
+            "nuclides",
+            "{137cs: {summing: {value: 1.2, u: 0.01}}}",
+            "sample.peaks.1.summing",
+            "{value: 1.3, u: 0.01}");
     assertEquals(70 * 1.1 * 1.2 * 1.3, outcome.value("Cs-137"), 0.001);
   }
 
@@ -78,8 +81,11 @@ class EfficiencyCurveMethodTest extends MethodContract {
   void anActivityByTheKilogramNeedsTheStandardsMass() {
     String massic = "{Eu-152: {value: 80 kBq/kg, U: 3 %, k: 2}}";
     assertRefused(
-        evaluateExample(AREAS, "standard.activities", massic), "standard.activities.Eu-152", "mass");
-    Outcome outcome = evaluateExample(AREAS, "standard.activities", massic, "standard.mass", "500 g");
+        evaluateExample(AREAS, "standard.activities", massic),
+        "standard.activities.Eu-152",
+        "mass");
+    Outcome outcome =
+        evaluateExample(AREAS, "standard.activities", massic, "standard.mass", "500 g");
     assertEquals(91.4024, outcome.value("Cs-137"), 0.001);
   }
 
@@ -87,9 +93,11 @@ class EfficiencyCurveMethodTest extends MethodContract {
   @Test
   void theGuidesShortcutsTakeAResidualAsTheFitRow() {
     Outcome largest = evaluateExample(AREAS, "curve.fit-row", "largest-residual");
-    assertEquals(0.0027955, largest.number("Cs-137", "budget.δ_fit(964.1).standardUncertainty"), 1e-6);
+    assertEquals(
+        0.0027955, largest.number("Cs-137", "budget.δ_fit(964.1).standardUncertainty"), 1e-6);
     Outcome nearest = evaluateExample(AREAS, "curve.fit-row", "nearest-residual");
-    assertEquals(0.0018918, nearest.number("Cs-137", "budget.δ_fit(778.9).standardUncertainty"), 1e-6);
+    assertEquals(
+        0.0018918, nearest.number("Cs-137", "budget.δ_fit(778.9).standardUncertainty"), 1e-6);
   }
 
   /** INER 101FCMA006, table 4: the fitted efficiency at 661.66 keV is 6.4608e-4. */
@@ -148,47 +156,65 @@ class EfficiencyCurveMethodTest extends MethodContract {
     assertWarns(evaluateExample(AREAS, "standard.reference-date", "2024-10-01"), "lies before");
     assertWarns(evaluateExample(AREAS, "standard.activities.Eu-152", "40 kBq"), "no uncertainty");
     assertWarns(
-        evaluateExample(AREAS, "standard.activities.Eu-152.value", "4 kBq"), "summing lowers the curve");
-    assertWarns(evaluateExample(GUIDE, "efficiency", "{points: [[662 keV, 0.01]]}"), "no uncertainty");
+        evaluateExample(AREAS, "standard.activities.Eu-152.value", "4 kBq"),
+        "summing lowers the curve");
+    assertWarns(
+        evaluateExample(GUIDE, "efficiency", "{points: [[662 keV, 0.01]]}"), "no uncertainty");
   }
 
   @Test
   void badNuclidesAndLinesAreRefusedAtTheirField() {
-    assertRefused(evaluateExample(AREAS, "nuclides", "[Cs-173]"), "nuclides.Cs-173", "not in the library");
-    assertRefused(evaluateExample(AREAS, "nuclides", "[Cs-137, 137Cs]"), "nuclides.137Cs", "twice");
-    assertRefused(evaluateExample(AREAS, "nuclides", "[Cs-137]"), "sample.peaks.2.energy", "None of Cs-137");
     assertRefused(
-        evaluateExample(AREAS, "nuclides", "[Co-60, Cs-137, K-40]"), "nuclides.K-40", "no row under peaks");
+        evaluateExample(AREAS, "nuclides", "[Cs-173]"), "nuclides.Cs-173", "not in the library");
+    assertRefused(evaluateExample(AREAS, "nuclides", "[Cs-137, 137Cs]"), "nuclides.137Cs", "twice");
+    assertRefused(
+        evaluateExample(AREAS, "nuclides", "[Cs-137]"), "sample.peaks.2.energy", "None of Cs-137");
+    assertRefused(
+        evaluateExample(AREAS, "nuclides", "[Co-60, Cs-137, K-40]"),
+        "nuclides.K-40",
+        "no row under peaks");
     assertRefused(
         evaluateExample(
             AREAS, "nuclides", "[K-40]", "sample.peaks", "[{energy: 1461 keV, area: {counts: 9}}]"),
         "nuclides.K-40",
         "outside the efficiency curve");
     assertRefused(
-        evaluateExample(GUIDE, "efficiency.points.1.energy", "605 keV"), "nuclides.Cs-137", "No efficiency");
+        evaluateExample(GUIDE, "efficiency.points.1.energy", "605 keV"),
+        "nuclides.Cs-137",
+        "No efficiency");
   }
 
   @Test
   void badCalibrationsAndCountsAreRefusedAtTheirField() {
     assertRefused(evaluateExample(AREAS, "curve.degree", "5"), "curve", "Too few points");
     assertRefused(evaluateExample(GUIDE, "efficiency", ""), "standard", "no calibration");
-    assertRefused(evaluateExample(AREAS, "efficiency", "{points: [[662 keV, 0.01]]}"), "standard", "both");
     assertRefused(
-        evaluateExample(AREAS, "standard.activities.Eu-152.value", "40 Bq"), "standard.activities", "above 1");
+        evaluateExample(AREAS, "efficiency", "{points: [[662 keV, 0.01]]}"), "standard", "both");
+    assertRefused(
+        evaluateExample(AREAS, "standard.activities.Eu-152.value", "40 Bq"),
+        "standard.activities",
+        "above 1");
     assertRefused(evaluateExample(AREAS, "sample.start", ""), "sample.start", "start of the count");
     assertRefused(evaluateExample(AREAS, "sample.live-time", "-1 s"), "sample.live-time", "");
-    assertRefused(evaluateExample(AREAS, "sample.real-time", "900 s"), "sample.real-time", "swapped");
+    assertRefused(
+        evaluateExample(AREAS, "sample.real-time", "900 s"), "sample.real-time", "swapped");
     assertRefused(evaluateExample(GUIDE, "sample.mass", "-1 kg"), "sample.mass", "");
     assertRefused(
-        evaluateExample(AREAS, "nuclear-data", "{Co-60: {half-life: 1 h}}"), "sample.reference-date", "half-lives");
+        evaluateExample(AREAS, "nuclear-data", "{Co-60: {half-life: 1 h}}"),
+        "sample.reference-date",
+        "half-lives");
     assertRefused(
-        evaluateExample(AREAS, "sample.peaks.1.area", "{counts: 9}"), "sample.peaks.1.area", "one of area");
+        evaluateExample(AREAS, "sample.peaks.1.area", "{counts: 9}"),
+        "sample.peaks.1.area",
+        "one of area");
   }
 
   @Test
   void fillHeightsAreNeverExtrapolated() {
-    assertRefused(evaluateExample(HEIGHTS, "sample.height", "51 mm"), "sample.height", "10 to 50 mm");
-    assertRefused(evaluateExample(HEIGHTS, "sample.height", ""), "sample.height", "several heights");
+    assertRefused(
+        evaluateExample(HEIGHTS, "sample.height", "51 mm"), "sample.height", "10 to 50 mm");
+    assertRefused(
+        evaluateExample(HEIGHTS, "sample.height", ""), "sample.height", "several heights");
     assertEquals(
         300 / 3600.0 / 0.055 / 0.8501 / 0.02,
         evaluateExample(HEIGHTS, "sample.height", "5 cm").value("Cs-137"),

@@ -39,7 +39,8 @@ class ExampleSpectraTest {
     Path file =
         Path.of(System.getProperty("radbudget.root"), "examples", "efficiency-curve")
             .resolve("simulated-" + name + ".Spe");
-    String text = count.room().text(title, RandomSource.XO_SHI_RO_256_PP.create((long) name.hashCode()));
+    String text =
+        count.room().text(title, RandomSource.XO_SHI_RO_256_PP.create((long) name.hashCode()));
     if (Boolean.getBoolean("radbudget.regenerate")) {
       Files.writeString(file, text);
     }

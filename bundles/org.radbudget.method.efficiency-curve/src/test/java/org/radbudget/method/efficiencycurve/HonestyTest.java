@@ -64,7 +64,9 @@ class HonestyTest {
   }
 
   private void add(Measurand result, String figure, double value) {
-    figures.computeIfAbsent(result.name() + ": " + figure, key -> new SummaryStatistics()).addValue(value);
+    figures
+        .computeIfAbsent(result.name() + ": " + figure, key -> new SummaryStatistics())
+        .addValue(value);
   }
 
   private void assertMean(String figure, double expected, double tolerance) {

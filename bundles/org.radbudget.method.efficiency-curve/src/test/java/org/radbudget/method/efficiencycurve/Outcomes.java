@@ -11,7 +11,8 @@ final class Outcomes {
   private Outcomes() {}
 
   static void assertRefused(Outcome outcome, String field, String words) {
-    Refusal refusal = outcome.refusal().orElseThrow(() -> new AssertionError("not refused: " + words));
+    Refusal refusal =
+        outcome.refusal().orElseThrow(() -> new AssertionError("not refused: " + words));
     assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
     assertEquals(field, refusal.field().orElse(""), refusal.getMessage());
     assertTrue(refusal.reason().isComplete(), refusal.getMessage());
@@ -23,7 +24,9 @@ final class Outcomes {
         words + " is not among " + outcome.warnings());
   }
 
-  /** The result lies within three standard uncertainties of the truth, and within the given part. */
+  /**
+   * The result lies within three standard uncertainties of the truth, and within the given part.
+   */
   static void assertTrueValue(Outcome outcome, String result, double truth, double part) {
     double tolerance = Math.min(part * truth, 3 * outcome.standardUncertainty(result));
     assertEquals(truth, outcome.value(result), tolerance, result + " " + outcome.warnings());

@@ -36,7 +36,9 @@ class RealSpectraTest {
 
   private static Outcome run(String text) {
     return Outcome.of(
-        new EfficiencyCurveMethod(new Spectra()), "format: 1\nmethod: efficiency-curve\n" + text, SPECTRA);
+        new EfficiencyCurveMethod(new Spectra()),
+        "format: 1\nmethod: efficiency-curve\n" + text,
+        SPECTRA);
   }
 
   /** With ε, p and the live time at 1, the result is the net area. */
@@ -56,11 +58,13 @@ class RealSpectraTest {
 
   @Test
   void aEuropiumCurveGivesTheStatedCaesiumActivities() {
-    Outcome cs134 = run(POINT_SOURCES + "sample: {spectrum: point15_cs134.Spe, reference-date: 2006-11-01}");
+    Outcome cs134 =
+        run(POINT_SOURCES + "sample: {spectrum: point15_cs134.Spe, reference-date: 2006-11-01}");
     assertTrueValue(cs134, "Cs-134", 95100, 0.05);
     assertTrue(cs134.number("Cs-134", "relativeStandardUncertainty") > 0.015);
     assertEquals("false", cs134.text("Cs-137", "limits.detected"));
-    Outcome cs137 = run(POINT_SOURCES + "sample: {spectrum: point15_cs137.Spe, reference-date: 2007-01-22}");
+    Outcome cs137 =
+        run(POINT_SOURCES + "sample: {spectrum: point15_cs137.Spe, reference-date: 2007-01-22}");
     assertTrueValue(cs137, "Cs-137", 74800, 0.05);
     assertEquals("false", cs137.text("Cs-134", "limits.detected"));
   }
@@ -71,7 +75,8 @@ class RealSpectraTest {
         .forEach(
             (energy, vendor) -> {
               String nuclide = energy == 662 ? "Cs-137" : "Eu-152";
-              double found = area("marinelli_mixed_standard.Spe", nuclide, energy, "").value(nuclide);
+              double found =
+                  area("marinelli_mixed_standard.Spe", nuclide, energy, "").value(nuclide);
               assertEquals(vendor, found, 0.01 * vendor, energy + " keV");
             });
     assertEquals(439, area("kelp_marinelli.Spe", "Cs-137", 662, "").value("Cs-137"), 101);
@@ -83,7 +88,8 @@ class RealSpectraTest {
     String fixed = "region: [1830, 1843], low-band: [1820, 1829], high-band: [1844, 1848]";
     Outcome outcome = area("marinelli_mixed_standard.Spe", "Cs-137", 662, fixed);
     assertEquals(101524 - 0.7 * 3743 - 1.4 * 1470, outcome.value("Cs-137"), 0.01);
-    assertEquals(Math.sqrt(101524 + 0.49 * 3743 + 1.96 * 1470), outcome.standardUncertainty("Cs-137"), 0.01);
+    assertEquals(
+        Math.sqrt(101524 + 0.49 * 3743 + 1.96 * 1470), outcome.standardUncertainty("Cs-137"), 0.01);
   }
 
   @Test
@@ -119,10 +125,17 @@ class RealSpectraTest {
   @Test
   void unusableFilesAreRefusedAtTheirField() {
     assertRefused(
-        run(POINT_SOURCES + "sample: {spectrum: digibase_zero_calibration.spe}"), "sample.spectrum.file", "calibration");
-    assertRefused(run(POINT_SOURCES + "sample: {spectrum: absent.Spe}"), "sample.spectrum.file", "absent.Spe");
+        run(POINT_SOURCES + "sample: {spectrum: digibase_zero_calibration.spe}"),
+        "sample.spectrum.file",
+        "calibration");
     assertRefused(
-        run(POINT_SOURCES.replace("point15_eu152", "point15_cs137") + "sample: {spectrum: point15_cs134.Spe}"),
+        run(POINT_SOURCES + "sample: {spectrum: absent.Spe}"),
+        "sample.spectrum.file",
+        "absent.Spe");
+    assertRefused(
+        run(
+            POINT_SOURCES.replace("point15_eu152", "point15_cs137")
+                + "sample: {spectrum: point15_cs134.Spe}"),
         "standard.spectrum",
         "Eu-152");
   }

@@ -43,7 +43,8 @@ final class SimulatedCount {
   };
 
   private static final double[] THORIUM = {
-    238.6, 0.436, 338.3, 0.114, 583.2, 0.305, 727.3, 0.067, 794.94, 0.043, 911.2, 0.262, 969.0, 0.159
+    238.6, 0.436, 338.3, 0.114, 583.2, 0.305, 727.3, 0.067, 794.94, 0.043, 911.2, 0.262, 969.0,
+    0.159
   };
 
   private final Detector detector;
@@ -95,7 +96,10 @@ final class SimulatedCount {
   SimulatedCount room() {
     detector.addContinuum(expected, 0.001 * liveTime);
     double scale = 0.02 / detector.size();
-    return photons(1460.8, 0.5 * scale).photons(511, 0.3 * scale).radon(0.5 * scale).thorium(0.3 * scale);
+    return photons(1460.8, 0.5 * scale)
+        .photons(511, 0.3 * scale)
+        .radon(0.5 * scale)
+        .thorium(0.3 * scale);
   }
 
   private SimulatedCount series(double[] lines, double activity) {

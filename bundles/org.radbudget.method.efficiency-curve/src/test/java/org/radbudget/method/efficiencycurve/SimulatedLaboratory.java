@@ -50,16 +50,19 @@ final class SimulatedLaboratory {
     random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     int channels = random.nextBoolean() ? 4096 : 8192;
     double gain = Math.round(1e4 * random.nextDouble(1950, 3000) / channels) / 1e4;
-    detector = new Detector(channels, gain, random.nextDouble(1.7, 2.5), random.nextDouble(0.005, 0.03));
+    detector =
+        new Detector(channels, gain, random.nextDouble(1.7, 2.5), random.nextDouble(0.005, 0.03));
     List<Certified> certificate = seed % 2 == 0 ? EUROPIUM : MIXED;
     double least = certificate.stream().mapToDouble(Certified::percent).min().orElseThrow();
     double common = least * normal();
     SimulatedCount standard = count(CERTIFIED.plusDays(10), 10000);
     for (Certified nuclide : certificate) {
       double error = common + Math.sqrt(Math.pow(nuclide.percent(), 2) - least * least) * normal();
-      standard.nuclide(nuclide.name(), nuclide.activity() * (1 + error / 100), CERTIFIED, this::probability);
+      standard.nuclide(
+          nuclide.name(), nuclide.activity() * (1 + error / 100), CERTIFIED, this::probability);
       activities.append(
-          "%s: {value: %s Bq, U: %s %%, k: 2}, ".formatted(nuclide.name(), nuclide.activity(), 2 * nuclide.percent()));
+          "%s: {value: %s Bq, U: %s %%, k: 2}, "
+              .formatted(nuclide.name(), nuclide.activity(), 2 * nuclide.percent()));
     }
     standard.write(folder.resolve("standard.Spe"), random);
     count(SAMPLED.minusDays(3), 100000).write(folder.resolve("background.Spe"), random);

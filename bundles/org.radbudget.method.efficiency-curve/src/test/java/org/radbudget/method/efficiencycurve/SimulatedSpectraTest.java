@@ -21,7 +21,8 @@ import org.radbudget.testkit.Outcome;
 class SimulatedSpectraTest {
   private static final LocalDateTime NOW = LocalDateTime.of(2024, 3, 1, 12, 0);
   private static final Detector USUAL = new Detector(4096, 0.5, 1.9, 0.001);
-  private static final String CAESIUM = "nuclides: [Cs-134, Cs-137]\nsample: {spectrum: sample.Spe}\n";
+  private static final String CAESIUM =
+      "nuclides: [Cs-134, Cs-137]\nsample: {spectrum: sample.Spe}\n";
 
   @TempDir Path folder;
   private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(7L);
@@ -44,7 +45,8 @@ class SimulatedSpectraTest {
     }
     String file = nuclides[0] + detector.size() + ".Spe";
     count.write(folder.resolve(file), random);
-    return "{spectrum: %s, reference-date: %s, activities: {%s}, %s}".formatted(file, NOW, activities, more);
+    return "{spectrum: %s, reference-date: %s, activities: {%s}, %s}"
+        .formatted(file, NOW, activities, more);
   }
 
   private String europium(Detector detector) {
@@ -53,7 +55,9 @@ class SimulatedSpectraTest {
 
   private Outcome run(String text) {
     return Outcome.of(
-        new EfficiencyCurveMethod(new Spectra()), "format: 1\nmethod: efficiency-curve\n" + text, folder);
+        new EfficiencyCurveMethod(new Spectra()),
+        "format: 1\nmethod: efficiency-curve\n" + text,
+        folder);
   }
 
   @Test
@@ -95,7 +99,8 @@ class SimulatedSpectraTest {
   @Test
   void aStrongPeakAt609NeitherHidesNorMakesCaesium134() {
     for (Detector detector : List.of(USUAL, new Detector(4096, 0.5, 2.8, 0.001))) {
-      String rest = "nuclides: {Cs-134: {lines: [605 keV]}, Cs-137: {}}\nsample: {spectrum: sample.Spe}\n";
+      String rest =
+          "nuclides: {Cs-134: {lines: [605 keV]}, Cs-137: {}}\nsample: {spectrum: sample.Spe}\n";
       String standard = europium(detector);
       sample(count(detector, 1).radon(5000));
       assertAbsent(run(rest + standard), "Cs-134");
@@ -113,7 +118,8 @@ class SimulatedSpectraTest {
     assertAbsent(outcome, "Cs-134");
     assertTrue(outcome.text("", "details.linesLeftOut(Cs-134).value").contains("Ac-228"));
     assertWarns(
-        run("nuclides: {Cs-134: {lines: [796 keV]}}\nsample: {spectrum: sample.Spe}\n" + standard), "Ac-228");
+        run("nuclides: {Cs-134: {lines: [796 keV]}}\nsample: {spectrum: sample.Spe}\n" + standard),
+        "Ac-228");
   }
 
   @Test
@@ -133,20 +139,29 @@ class SimulatedSpectraTest {
 
   @Test
   void aMixedStandardServesFrom60KevUpAndItsCertificateDoesNotAverageDown() {
-    String[] mixed = {"Am-241", "Cd-109", "Co-57", "Ce-139", "Cr-51", "Sr-85", "Cs-137", "Mn-54", "Y-88", "Co-60"};
+    String[] mixed = {
+      "Am-241", "Cd-109", "Co-57", "Ce-139", "Cr-51", "Sr-85", "Cs-137", "Mn-54", "Y-88", "Co-60"
+    };
     List<String> sought = List.of("Am-241", "Ba-133", "I-131", "Eu-152", "Co-60");
     SimulatedCount count = count(USUAL, 1);
     sought.forEach(nuclide -> count.nuclide(nuclide, 20000, NOW));
     sample(count);
-    String text = "nuclides: " + sought + "\nsample: {spectrum: sample.Spe}\nstandard: " + source(USUAL, "", mixed);
+    String text =
+        "nuclides: "
+            + sought
+            + "\nsample: {spectrum: sample.Spe}\nstandard: "
+            + source(USUAL, "", mixed);
     Outcome outcome = run(text);
     for (String nuclide : sought) {
       assertTrueValue(outcome, nuclide, 20000, 0.025);
       assertTrue(outcome.number(nuclide, "relativeStandardUncertainty") >= 0.02, nuclide);
     }
-    assertTrue(run(text + "\ncertificates: independent").number("Co-60", "relativeStandardUncertainty") < 0.018);
+    assertTrue(
+        run(text + "\ncertificates: independent").number("Co-60", "relativeStandardUncertainty")
+            < 0.018);
     // Unequal uncertainties must not let the fit beat the smallest.
-    Outcome unequal = run(text.replace("Cs-137: {value: 50 kBq, u: 2", "Cs-137: {value: 50 kBq, u: 4"));
+    Outcome unequal =
+        run(text.replace("Cs-137: {value: 50 kBq, u: 2", "Cs-137: {value: 50 kBq, u: 4"));
     assertTrue(unequal.number("Co-60", "relativeStandardUncertainty") >= 0.02);
   }
 
@@ -154,7 +169,8 @@ class SimulatedSpectraTest {
   void severalSourcesMakeOneCurve() {
     sample(count(USUAL, 1).nuclide("Cs-134", 10000, NOW));
     List<String> sources =
-        List.of(source(USUAL, "", "Ba-133"), source(USUAL, "", "Cs-137"), source(USUAL, "", "Co-60"));
+        List.of(
+            source(USUAL, "", "Ba-133"), source(USUAL, "", "Cs-137"), source(USUAL, "", "Co-60"));
     assertTrueValue(run(CAESIUM + "standard: " + sources), "Cs-134", 10000, 0.02);
     assertRefused(run(CAESIUM + "standard: " + sources.get(2)), "curve", "Too few points");
   }
@@ -167,14 +183,16 @@ class SimulatedSpectraTest {
         List.of(
             source(USUAL, "height: 50 mm", "Eu-152"),
             source(new Detector(4096, 0.5, 1.9, 0.002), "height: 10 mm", "Eu-152"));
-    String text = "nuclides: [Cs-137]\nsample: {spectrum: sample.Spe, height: 20 mm}\nstandard: " + sources;
+    String text =
+        "nuclides: [Cs-137]\nsample: {spectrum: sample.Spe, height: 20 mm}\nstandard: " + sources;
     assertTrueValue(run(text), "Cs-137", 10000, 0.015);
   }
 
   @Test
   void aSpectrumWithoutPeaksNeedsTheWidthFromElsewhere() {
     sample(count(USUAL, 1).photons(2614, 100));
-    String stated = "nuclides: [Cs-137]\nsample: {spectrum: sample.Spe}\nefficiency: {points: [[662 keV, 0.001]]}\n";
+    String stated =
+        "nuclides: [Cs-137]\nsample: {spectrum: sample.Spe}\nefficiency: {points: [[662 keV, 0.001]]}\n";
     assertRefused(run(stated), "sample.spectrum.file", "peak-width");
     assertAbsent(run(stated + "peak-width: 1.5 keV"), "Cs-137");
     assertAbsent(run(CAESIUM + europium(USUAL)), "Cs-137");
@@ -185,7 +203,8 @@ class SimulatedSpectraTest {
     Detector wide = new Detector(1024, 2, 60, 0.001);
     sample(count(wide, 1.01).nuclide("Cs-137", 10000, NOW));
     Outcome outcome =
-        run("nuclides: [Cs-137]\nsample: {spectrum: sample.Spe}\nefficiency: {points: [[662 keV, 0.001]], fit: {u: 2 %}}");
+        run(
+            "nuclides: [Cs-137]\nsample: {spectrum: sample.Spe}\nefficiency: {points: [[662 keV, 0.001]], fit: {u: 2 %}}");
     assertTrueValue(outcome, "Cs-137", 10000, 0.06);
     assertWarns(outcome, "keV wide");
   }
@@ -194,18 +213,31 @@ class SimulatedSpectraTest {
   void badRegionsAndLinesOutsideTheCurveAreRefused() {
     sample(count(USUAL, 1).nuclide("Cs-137", 10000, NOW));
     String standard = europium(USUAL);
-    String peak = standard + "nuclides: [Cs-137]\nsample: {spectrum: sample.Spe, peaks: [{energy: 662 keV, %s}]}";
+    String peak =
+        standard
+            + "nuclides: [Cs-137]\nsample: {spectrum: sample.Spe, peaks: [{energy: 662 keV, %s}]}";
     assertTrueValue(run(peak.replace("%s", "region: [658 keV, 665 keV]")), "Cs-137", 10000, 0.015);
     assertWarns(run(peak.replace("%s", "region: [1322, 1324]")), "misses about");
-    assertRefused(run(peak.replace("%s", "region: [658, 665]")), "sample.peaks.1.region", "miss most");
-    assertRefused(run(peak.replace("%s", "region: [1318, 5000]")), "sample.peaks.1.region", "within the spectrum");
     assertRefused(
-        run(peak.replace("%s", "region: [1318, 1329], low-band: [1310, 1318]")), "sample.peaks.1.low-band", "its side");
+        run(peak.replace("%s", "region: [658, 665]")), "sample.peaks.1.region", "miss most");
+    assertRefused(
+        run(peak.replace("%s", "region: [1318, 5000]")),
+        "sample.peaks.1.region",
+        "within the spectrum");
+    assertRefused(
+        run(peak.replace("%s", "region: [1318, 1329], low-band: [1310, 1318]")),
+        "sample.peaks.1.low-band",
+        "its side");
     String sample = standard + "sample: {spectrum: sample.Spe}\nnuclides: ";
     assertRefused(run(sample + "[Am-241]"), "nuclides.Am-241", "outside the efficiency curve");
-    assertRefused(run(sample + "{Y-88: {lines: [1836 keV]}}"), "nuclides.Y-88.lines", "outside the efficiency curve");
-    assertRefused(run(sample + "{Eu-152: {lines: [1090 keV]}}"), "nuclides.Eu-152.lines", "not resolved");
+    assertRefused(
+        run(sample + "{Y-88: {lines: [1836 keV]}}"),
+        "nuclides.Y-88.lines",
+        "outside the efficiency curve");
+    assertRefused(
+        run(sample + "{Eu-152: {lines: [1090 keV]}}"), "nuclides.Eu-152.lines", "not resolved");
     assertRefused(run(sample + "[H-3]"), "nuclides.H-3", "No main gamma line");
-    assertTrue(run(sample + "[Y-88]").text("", "details.linesLeftOut(Y-88).value").contains("1836.1"));
+    assertTrue(
+        run(sample + "[Y-88]").text("", "details.linesLeftOut(Y-88).value").contains("1836.1"));
   }
 }
