@@ -34,6 +34,8 @@ public final class Field<T> {
   public enum Trait {
     /** See {@link #optional()}. */
     OPTIONAL,
+    /** See {@link #required()}. */
+    REQUIRED,
     /** See {@link #factor}. */
     FACTOR,
     /** See {@link #offset}. */
@@ -162,6 +164,11 @@ public final class Field<T> {
     return with(Trait.OPTIONAL);
   }
 
+  /** A group that must be written although none of its members is required by itself. */
+  public Field<T> required() {
+    return with(Trait.REQUIRED);
+  }
+
   /** Has a default, written as in a case file: {@code "20 °C"}, {@code "{u: 2 %}"}. */
   public Field<T> orElse(String written) {
     FieldSettings copy = new FieldSettings(settings);
@@ -260,7 +267,7 @@ public final class Field<T> {
     if (is(Trait.OPTIONAL) || is(Trait.NEGLIGIBLE_BY_DEFAULT) || settings.fallback != null) {
       return false;
     }
-    if (kind != Kind.GROUP) {
+    if (kind != Kind.GROUP || is(Trait.REQUIRED)) {
       return true;
     }
     for (Field<?> member : members()) {

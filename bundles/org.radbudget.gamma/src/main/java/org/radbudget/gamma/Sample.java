@@ -55,6 +55,7 @@ public final class Sample {
                       FILL_HEIGHT.field(),
                       POSITION.field(),
                       SELF_ABSORPTION.field()))
+              .required()
               .inGroup(Texts.SAMPLE));
 
   /** The field {@code nuclides}: a list of names, or settings by name. */
