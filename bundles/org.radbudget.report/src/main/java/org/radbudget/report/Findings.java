@@ -2,9 +2,11 @@ package org.radbudget.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.radbudget.api.Labels;
 import org.radbudget.api.Message;
 import org.radbudget.core.result.Conformity;
+import org.radbudget.core.result.Evaluation;
 import org.radbudget.core.result.Interval;
 import org.radbudget.core.result.Limits;
 import org.radbudget.core.result.Measurand;
@@ -108,8 +110,7 @@ public record Findings(Message title, List<Fact> facts) {
 
   /** The outcome of a Monte Carlo run and its verdict on the first-order result. */
   public static Findings monteCarlo(Measurand result, MonteCarlo run) {
-    // An interval's width stays meaningful where the variance is not finite.
-    double scale = (run.symmetric().high() - run.symmetric().low()) / 4;
+    double scale = scale(run);
     String probability = Figures.probability(run.probability());
     List<Fact> facts = new ArrayList<>();
     facts.add(
@@ -134,6 +135,33 @@ public record Findings(Message title, List<Fact> facts) {
                 "monte-carlo.validated." + run.validatesFirstOrder(),
                 figure(Figures.sensitivity(run.tolerance()), result))));
     return new Findings(LABELS.message("monte-carlo"), facts);
+  }
+
+  /** The detail without which an activity means nothing, to stand beside the results. */
+  public static Optional<Message> referenceDate(Evaluation evaluation) {
+    return evaluation.details().stream()
+        .filter(detail -> detail.name().replace("-", "").equalsIgnoreCase("referenceDate"))
+        .findFirst()
+        .map(detail -> LABELS.message("labelled", detail.label(), detail.value()));
+  }
+
+  /** What must stand beside a statement that Monte Carlo has failed to validate. */
+  public static Optional<Message> caveat(Measurand result) {
+    MonteCarlo run = result.monteCarlo();
+    if (run == null || run.validatesFirstOrder()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        LABELS.message(
+            "monte-carlo.caveat",
+            result.label(),
+            Figures.probability(run.probability()),
+            interval(run.symmetric(), scale(run), result)));
+  }
+
+  /** Stands for u in choosing digits. Unlike u, it is meaningful where the variance is infinite. */
+  private static double scale(MonteCarlo run) {
+    return (run.symmetric().high() - run.symmetric().low()) / 4;
   }
 
   private static Message interval(Interval interval, double scale, Measurand result) {

@@ -12,6 +12,7 @@ import org.radbudget.core.result.Limits;
 import org.radbudget.core.result.Measurand;
 import org.radbudget.core.result.MethodInfo;
 import org.radbudget.core.result.Rounded;
+import org.radbudget.report.Findings;
 import org.radbudget.report.Traceability;
 
 /** Writes the results, rounded as their statements are, with the method and the standards used. */
@@ -37,6 +38,7 @@ final class MeasurementResults {
       xml.text("name", method.name());
     }
     xml.typed("name", evaluation.title());
+    Findings.referenceDate(evaluation).ifPresent(date -> xml.text("description", date));
     xml.in("usedMethods/usedMethod", () -> method(method));
     List<Traceability> standards = Traceability.of(evaluation, xml.locale());
     if (!standards.isEmpty()) {

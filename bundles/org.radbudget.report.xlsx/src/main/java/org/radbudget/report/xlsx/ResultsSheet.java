@@ -7,6 +7,7 @@ import org.radbudget.core.result.Conformity;
 import org.radbudget.core.result.Evaluation;
 import org.radbudget.core.result.Measurand;
 import org.radbudget.core.result.MethodInfo;
+import org.radbudget.report.Findings;
 import org.radbudget.report.Notation;
 
 /** The first sheet: every result, linked to its budget, and where the figures come from. */
@@ -33,6 +34,7 @@ final class ResultsSheet {
     }
     sheet.headings(HEADINGS, 36, 44, 10, 14, 14, 11, 14, 18);
     budgets.forEach(budget -> result(budget, notation));
+    Findings.referenceDate(evaluation).ifPresent(date -> sheet.text(++row, 0, date));
     section("warnings", evaluation.warnings().size());
     evaluation.warnings().forEach(warning -> sheet.text(++row, 0, warning));
     section("checks", evaluation.checks().size());

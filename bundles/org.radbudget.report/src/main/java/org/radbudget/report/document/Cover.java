@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.radbudget.api.Message;
 import org.radbudget.core.result.Conformity;
-import org.radbudget.core.result.Detail;
 import org.radbudget.core.result.Evaluation;
 import org.radbudget.core.result.Limits;
 import org.radbudget.core.result.Measurand;
@@ -108,21 +107,16 @@ final class Cover {
             draft.column("probability", Content.WORD),
             draft.column("conformity", Content.WORD)),
         rows);
-    referenceDate();
+    Findings.referenceDate(evaluation)
+        .ifPresent(date -> draft.paragraph(Tone.PLAIN, draft.text(date)));
+    for (Measurand result : Budgets.ordered(evaluation)) {
+      Findings.caveat(result).ifPresent(text -> draft.paragraph(Tone.PLAIN, draft.text(text)));
+    }
     draft.paragraph(Tone.SMALL, draft.say("scope", draft.say("notation." + notation.id())));
     for (Measurand result : Budgets.ordered(evaluation)) {
       if (result.conformity() != null) {
         Findings findings = Findings.conformity(result, result.conformity());
         draft.findings(draft.say("topic", findings.title(), result.label()), findings);
-      }
-    }
-  }
-
-  /** An activity means nothing without its date, so that detail belongs on the signed page. */
-  private void referenceDate() {
-    for (Detail detail : evaluation.details()) {
-      if (detail.name().replace("-", "").equalsIgnoreCase("referenceDate")) {
-        draft.paragraph(Tone.PLAIN, draft.say("topic", detail.label(), detail.value()));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.radbudget.report.plain;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.radbudget.api.Labels;
 import org.radbudget.api.Message;
 import org.radbudget.core.result.CheckOutcome;
@@ -63,6 +64,10 @@ final class TextReport {
               result.label().text(locale),
               options.notation().statement(result).text(locale),
               conformity == null ? "" : say("conformity", conformity.decision().label())));
+      Optional<Message> caveat = Findings.caveat(result);
+      if (caveat.isPresent()) {
+        grid.note(2, caveat.get().text(locale));
+      }
     }
     grid.appendTo(out);
   }

@@ -51,6 +51,19 @@ class TextFormatTest {
     assertThat(text.lines()).allMatch(line -> Printable.width(line) <= 140);
   }
 
+  /** A rectangle of half-width 1 holds 95 % within 0.95, where first order says 1.13. */
+  @Test
+  void aStatementThatMonteCarloContradictsSaysSoAtOnce() throws IOException {
+    String quantity = "{value: 0, half-width: 1, distribution: rectangular}";
+
+    String text =
+        Cases.write(
+            new TextFormat(), Cases.single(quantity, "monte-carlo: {trials: 100000}"), Locale.UK);
+
+    assertThat(text.lines().toList().get(1))
+        .matches(" +y: Monte Carlo does not validate .* −0\\.9[45]\\d to 0\\.9[45]\\d\\.");
+  }
+
   @Test
   void aRowAtZeroShowsItsReason() throws IOException {
     String text =
