@@ -62,7 +62,7 @@ final class CalibrationLines {
     }
     if (!leftOut.isEmpty()) {
       model.detail(
-          "linesLeftOut′" + source.count.suffix,
+          "standard-lines-left-out" + source.count.suffix,
           text("detail.left-out", source.count.title),
           text("list", leftOut));
     }

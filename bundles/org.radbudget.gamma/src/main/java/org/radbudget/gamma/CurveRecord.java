@@ -28,7 +28,7 @@ record CurveRecord(List<EfficiencyCurve.Point> points, CurveForm form, Fit fit, 
         text("detail.curve.value", form.equation(), coefficients));
     int degrees = fit.degreesOfFreedom();
     model.detail(
-        "curveFit" + suffix,
+        "curve-fit" + suffix,
         text("detail.fit", suffix),
         unweighted
             ? text("detail.fit.unweighted", degrees)
@@ -39,7 +39,8 @@ record CurveRecord(List<EfficiencyCurve.Point> points, CurveForm form, Fit fit, 
       double percent = Math.round(1e4 * Math.expm1(residuals[i])) / 100.0;
       listed.add(text("detail.residual", EfficiencyCurve.tenths(points.get(i).energy()), percent));
     }
-    model.detail("curveResiduals" + suffix, text("detail.residuals", suffix), text("list", listed));
+    model.detail(
+        "curve-residuals" + suffix, text("detail.residuals", suffix), text("list", listed));
     double common = Math.max(0, model.covariance(logs.get(0), logs.get(logs.size() - 1)));
     model.plot(this::curve);
     model.plot(() -> residuals(logs, common));

@@ -129,7 +129,7 @@ public final class EfficiencyCurve implements Response {
           warnOfGap(energy);
           Quantity efficiency = fit.at(form.terms(energy)).plus(departure(energy)).exp();
           model.detail(
-              "ε(" + tenths(energy) + suffix + ")",
+              "efficiency(" + tenths(energy) + suffix + ")",
               text("detail.efficiency", tenths(energy), suffix),
               text("detail.efficiency.value", efficiency.value(), relative(efficiency)));
           return efficiency;

@@ -45,7 +45,7 @@ final class LineMean {
       String line = estimates.get(i).line();
       spread += Math.pow(value.in(unit) - mean.in(unit), 2) / values.size();
       model.detail(
-          "y(" + line + ")",
+          "line-result(" + line + ")",
           text("detail.line", line),
           text(
               "detail.line.value",

@@ -102,7 +102,7 @@ public final class Sample {
     count = spectrometer.sample(values, List.copyOf(nuclides.values()), Texts.SAMPLE);
     count.start().ifPresent(model::measuredOn);
     model.detail(
-        "referenceDate",
+        "reference-date",
         text("field.reference-date"),
         values.has(REFERENCE_DATE)
             ? text("list", values.get(REFERENCE_DATE))

@@ -86,7 +86,7 @@ record SampleLines(Model model, Count count, Response response) {
     }
     if (!clean.isEmpty() && !leftOut.isEmpty()) {
       model.detail(
-          "linesLeftOut(" + nuclide.name() + ")",
+          "lines-left-out(" + nuclide.name() + ")",
           text("detail.left-out", count.title),
           text("list", leftOut));
     }

@@ -140,7 +140,7 @@ public record Findings(Message title, List<Fact> facts) {
   /** The detail without which an activity means nothing, to stand beside the results. */
   public static Optional<Message> referenceDate(Evaluation evaluation) {
     return evaluation.details().stream()
-        .filter(detail -> detail.name().replace("-", "").equalsIgnoreCase("referenceDate"))
+        .filter(detail -> detail.name().equals("reference-date"))
         .findFirst()
         .map(detail -> LABELS.message("labelled", detail.label(), detail.value()));
   }

@@ -88,7 +88,7 @@ record AssignedValue(double value, double standardUncertainty, List<Double> resu
   private AssignedValue recorded(
       Model model, String nuclide, String origin, double deviation, long participants) {
     model.detail(
-        "assigned-value." + nuclide,
+        "assigned-value(" + nuclide + ")",
         model.message("detail.assigned", nuclide),
         model.message(
             "detail.assigned." + origin, value, standardUncertainty, deviation, participants));

@@ -88,7 +88,7 @@ final class Mixture {
       decayed.add(certified.in(UNIT) * remaining.value());
     }
     model.detail(
-        "decayed-values." + nuclide.name(),
+        "decayed-values(" + nuclide.name() + ")",
         model.message("detail.decayed", nuclide.name(), date),
         model.message("detail.decayed.value", decayed));
     return new Prepared(propagated, averaged);

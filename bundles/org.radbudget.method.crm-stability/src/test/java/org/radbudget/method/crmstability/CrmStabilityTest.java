@@ -80,7 +80,7 @@ class CrmStabilityTest {
   void takesTheAssignedValueFromTheParticipantsAndPropagatesByDefault() {
     Evaluation evaluation = run("participants.yaml");
     assertThat(verdicts(evaluation)).containsExactly("Cs-137: q = 0.59364, stable");
-    assertThat(detail(evaluation, "assigned-value.Cs-137"))
+    assertThat(detail(evaluation, "assigned-value(Cs-137)"))
         .contains("218.91", "1.2737", "4.323", "p = 18");
     assertThat(detail(evaluation, "uncertainty-rule")).startsWith("propagation");
     assertThat(evaluation.warnings()).isEmpty();

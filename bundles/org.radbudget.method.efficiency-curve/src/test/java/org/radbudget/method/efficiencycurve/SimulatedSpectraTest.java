@@ -116,7 +116,7 @@ class SimulatedSpectraTest {
     String standard = europium(USUAL);
     Outcome outcome = run(CAESIUM + standard);
     assertAbsent(outcome, "Cs-134");
-    assertTrue(outcome.text("", "details.linesLeftOut(Cs-134).value").contains("Ac-228"));
+    assertTrue(outcome.text("", "details.lines-left-out(Cs-134).value").contains("Ac-228"));
     assertWarns(
         run("nuclides: {Cs-134: {lines: [796 keV]}}\nsample: {spectrum: sample.Spe}\n" + standard),
         "Ac-228");
@@ -238,6 +238,6 @@ class SimulatedSpectraTest {
         run(sample + "{Eu-152: {lines: [1090 keV]}}"), "nuclides.Eu-152.lines", "not resolved");
     assertRefused(run(sample + "[H-3]"), "nuclides.H-3", "No main gamma line");
     assertTrue(
-        run(sample + "[Y-88]").text("", "details.linesLeftOut(Y-88).value").contains("1836.1"));
+        run(sample + "[Y-88]").text("", "details.lines-left-out(Y-88).value").contains("1836.1"));
   }
 }
