@@ -58,7 +58,7 @@ public final class Desktop implements Application {
       return REFUSED;
     }
     try {
-      Scroller.guardChoices(display);
+      Scroller.install(display);
       MainWindow window = new MainWindow(display, new Lab(engine, installation, settings));
       window.open(files);
       loop(display, window.shell());

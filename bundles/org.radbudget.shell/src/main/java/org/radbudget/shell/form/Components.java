@@ -14,7 +14,6 @@ import org.radbudget.shell.document.Nodes;
 import org.radbudget.shell.document.Slot;
 import org.radbudget.shell.ui.Column;
 import org.radbudget.shell.ui.Widgets;
-import org.radbudget.shell.ui.Words;
 
 /** Several uncertainties of one value, each with its own label and form. */
 final class Components implements Editor {
@@ -31,7 +30,7 @@ final class Components implements Editor {
     this.context = context;
     this.field = field;
     this.slot = slot;
-    rows = Widgets.column(parent, new Column(6).margins(0, 3, 0, 0));
+    rows = Widgets.column(parent, new Column(8).margins(0, 5, 0, 0));
     Link add =
         Widgets.action(
             Widgets.line(parent),
@@ -66,13 +65,12 @@ final class Components implements Editor {
 
   private void build(int index) {
     Slot part = slot.item(LIST, index);
-    FormRow row = new FormRow(rows, part);
-    editors.add(new QuantityEditor(row, context, field, part, true));
-    Composite line = Widgets.line(row.control());
-    line.moveAbove(null);
     editors.add(
-        Inputs.text(
-            line, Statement.key(part, "label", false), Words.get("part.component"), 60, true));
-    Widgets.sign(line, "×", "form.remove", () -> change(items -> items.remove(index)));
+        new QuantityEditor(
+            new FormRow(rows, part),
+            context,
+            field,
+            part,
+            () -> change(items -> items.remove(index))));
   }
 }

@@ -71,7 +71,7 @@ final class Editors {
       @Nullable Consumer<Composite> heading) {
     FormRow row = new FormRow(parent, context, field, slot, heading);
     return field.field().kind() == Field.Kind.QUANTITY
-        ? new QuantityEditor(row, context, field, slot, false)
+        ? new QuantityEditor(row, context, field, slot, null)
         : inRow(row, context, slot, input(Widgets.line(row.boxes()), context, field, slot));
   }
 

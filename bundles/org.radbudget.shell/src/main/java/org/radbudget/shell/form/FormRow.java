@@ -58,7 +58,7 @@ final class FormRow {
 
   /** A row without a label, within the lane of another. */
   FormRow(Composite parent, Slot slot) {
-    row = Widgets.column(parent, new Column(3).margins(10, 0, 0, 0));
+    row = Widgets.column(parent, new Column(3));
     boxes = Widgets.column(row, new Column(3));
     message =
         Widgets.named(

@@ -44,6 +44,12 @@ final class GroupEditor implements Editor {
     List<FieldInfo> rare = new ArrayList<>();
     boolean plain =
         members.size() > FEW && members.stream().filter(GroupEditor::isPlain).count() > 1;
+    // A file that is named already supplies most of what its neighbours ask for.
+    boolean filed =
+        members.stream()
+            .anyMatch(
+                member ->
+                    FileGroup.suits(member) && !slot.member(group, member.name()).get().isBlank());
     int last = -1;
     for (int i = 0; i < members.size(); i++) {
       last = members.get(i).isRequired() ? i : last;
@@ -53,7 +59,9 @@ final class GroupEditor implements Editor {
       // Methods list what is usually entered among, or straight after, what must be.
       boolean usual =
           last >= 0 ? i <= last + 1 && !hasDefault(member) : plain ? isPlain(member) : i < FEW;
-      if (!usual && !member.isRequired() && slot.member(group, member.name()).get().isBlank()) {
+      if ((filed || !usual)
+          && !member.isRequired()
+          && slot.member(group, member.name()).get().isBlank()) {
         rare.add(member);
       }
     }

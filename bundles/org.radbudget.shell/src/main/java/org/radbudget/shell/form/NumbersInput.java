@@ -27,6 +27,9 @@ import org.radbudget.text.Typing;
 final class NumbersInput implements Editor {
   private static final String BETWEEN = "; ";
 
+  /** An empty line tells series apart when they wrap. */
+  private static final String BETWEEN_SERIES = "\n\n";
+
   private final Context context;
   private final Text box;
   private final Binding binding;
@@ -43,7 +46,10 @@ final class NumbersInput implements Editor {
     int length = show(slot.get()).length();
     box =
         Inputs.area(
-            line, slot, Math.min(8, Math.max(series ? 4 : unit == null ? 1 : 2, length / 32 + 1)));
+            line,
+            slot,
+            Math.min(
+                12, Math.max(series ? 4 : unit == null ? 1 : 2, length / (series ? 26 : 36) + 1)));
     box.setToolTipText(Words.get(series ? "form.series-hint" : "form.readings-hint"));
     binding = Inputs.bind(box, slot, this::show, this::read);
     box.addListener(SWT.Verify, this::catchCells);
@@ -72,7 +78,7 @@ final class NumbersInput implements Editor {
 
   private String show(Node node) {
     return series
-        ? Nodes.items(node).stream().map(Inputs::shown).collect(Collectors.joining("\n"))
+        ? Nodes.items(node).stream().map(Inputs::shown).collect(Collectors.joining(BETWEEN_SERIES))
         : Inputs.shown(node);
   }
 
@@ -121,8 +127,8 @@ final class NumbersInput implements Editor {
                         .filter(c -> !c.isEmpty())
                         .map(cells::number)
                         .collect(Collectors.joining(BETWEEN)))
-            .collect(Collectors.joining(series ? "\n" : BETWEEN));
-    String between = series ? "\n" : BETWEEN;
+            .collect(Collectors.joining(series ? BETWEEN_SERIES : BETWEEN));
+    String between = series ? BETWEEN_SERIES : BETWEEN;
     Point selection = box.getSelection();
     String before = box.getText().substring(0, selection.x).replaceFirst("[;\\s]+$", "");
     String after = box.getText().substring(selection.y).replaceFirst("^[;\\s]+", "");

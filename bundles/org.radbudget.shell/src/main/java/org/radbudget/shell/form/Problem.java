@@ -35,7 +35,7 @@ public record Problem(String path, String place, String text, boolean missing) {
     }
     boolean missing = Inputs.isUnfinished(walk.node) || (!elsewhere && walk.isLeftOut());
     Message why = elsewhere || document.source().isEmpty() ? refusal.message() : refusal.reason();
-    String text = missing ? Words.get("form.required") : Words.sentence(Words.of(why));
+    String text = missing ? Words.get("form.required") : Words.of(why);
     return new Problem(path, walk.labels.toString(), text, missing);
   }
 

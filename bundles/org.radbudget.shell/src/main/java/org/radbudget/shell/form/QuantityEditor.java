@@ -26,6 +26,7 @@ final class QuantityEditor implements Editor {
   private final FieldInfo field;
   private final Slot slot;
   private final boolean component;
+  private final @Nullable Runnable remove;
   private final List<Statement> offered = new ArrayList<>(List.of(Statement.values()));
   private final Map<String, Node> setAside = new HashMap<>();
   private final Preview preview;
@@ -34,14 +35,16 @@ final class QuantityEditor implements Editor {
   private boolean detailed;
 
   /**
-   * @param component whether it is one of several uncertainties of another quantity's value
+   * @param remove takes it out, if it is a component of another quantity; otherwise null
    */
-  QuantityEditor(FormRow row, Context context, FieldInfo field, Slot slot, boolean component) {
+  QuantityEditor(
+      FormRow row, Context context, FieldInfo field, Slot slot, @Nullable Runnable remove) {
     this.row = row;
     this.context = context;
     this.field = field;
     this.slot = slot;
-    this.component = component;
+    this.remove = remove;
+    component = remove != null;
     if (component) {
       offered.removeAll(
           List.of(Statement.EXACT, Statement.COMPONENTS, Statement.COUNTS, Statement.GROUPS));
@@ -97,11 +100,11 @@ final class QuantityEditor implements Editor {
     }
     Widgets.clear(row.boxes());
     QuantityParts made = new QuantityParts(row, context, field, slot, form, component);
-    Composite line = made.firstLine();
+    Composite line = made.formLine();
     Combo list =
         Widgets.size(
             Widgets.named(new FormRow.Part(slot, "form"), new Combo(line, SWT.READ_ONLY)),
-            130,
+            component ? 116 : 130,
             line.getChildren().length == 1);
     list.setItems(offered.stream().map(Statement::label).toArray(String[]::new));
     if (isOptional()) {
@@ -118,6 +121,9 @@ final class QuantityEditor implements Editor {
             "form.details",
             () -> Background.later(row.control(), this::toggleDetails));
     Widgets.named(new FormRow.Part(slot, "details"), more);
+    if (remove != null) {
+      Widgets.sign(line, "×", "form.remove", remove);
+    }
     made.addRest(detailed);
     if (focused) {
       list.setFocus();

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.radbudget.api.Field;
 import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.document.Node;
@@ -40,12 +39,15 @@ final class QuantityParts implements Editor {
       Set.of("u", "U", "half-width", "full-width", "bias", "inexact-by");
   private static final Set<String> SMALL = Set.of("k", "p", "n", "dof");
 
+  private static final int LONG_VALUE = 15;
+  private static final int LONG_NUMBER = 9;
+
   private final FormRow row;
   private final Context context;
   private final FieldInfo field;
   private final Slot slot;
   private final Statement form;
-  private final Composite firstLine;
+  private final Composite formLine;
   private final Set<String> placed = new HashSet<>();
   private final List<Editor> editors = new ArrayList<>();
   private final List<Slot> selfMarking = new ArrayList<>();
@@ -58,20 +60,35 @@ final class QuantityParts implements Editor {
     this.field = field;
     this.slot = slot;
     this.form = form;
-    firstLine = Widgets.line(row.boxes());
+    Composite line = Widgets.line(row.boxes());
     String first = form.keys().get(0);
-    if (first.equals("unit")) {
-      caption(firstLine, first);
-    }
-    if (component && first.equals("value") && !Statement.entries(slot.get()).containsKey(first)) {
-      placed.add(first);
+    if (component) {
+      placed.add("label");
+      if (!Statement.entries(slot.get()).containsKey("value")) {
+        placed.add("value");
+      }
+      editors.add(Inputs.text(line, part("label"), Words.get("part.component"), 40, true));
     } else {
-      add(firstLine, first);
+      if (first.equals("unit")) {
+        Widgets.size(
+                Widgets.label(line, Words.get("part.unit"), Theme.Tone.QUIET, Theme.Type.SMALL),
+                40,
+                true)
+            .setAlignment(SWT.RIGHT);
+      }
+      add(line, first);
     }
+    String value = Inputs.shown(part("value").get());
+    boolean crowded =
+        !component
+            && !UnitChoices.isPure(field.field())
+            && (value.length() > LONG_VALUE || UnitChoices.startOfUnit(value) > LONG_NUMBER);
+    formLine = crowded ? Widgets.line(row.boxes()) : line;
   }
 
-  Composite firstLine() {
-    return firstLine;
+  /** Where the list of forms goes: beside the value, or under one that would then be cut off. */
+  Composite formLine() {
+    return formLine;
   }
 
   /** The places within that show their own problems. */
@@ -175,11 +192,7 @@ final class QuantityParts implements Editor {
       return;
     }
     String text = Words.has("part." + key) ? Words.get("part." + key) : key;
-    Label caption = Widgets.label(line, text, Theme.Tone.QUIET, Theme.Type.SMALL);
-    if (line.getChildren().length == 1 && line == firstLine) {
-      caption.setAlignment(SWT.RIGHT);
-      Widgets.size(caption, 40, true);
-    }
+    Widgets.label(line, text, Theme.Tone.QUIET, Theme.Type.SMALL);
   }
 
   private Slot part(String key) {

@@ -62,17 +62,14 @@ final class TableEditor implements Editor {
     selected = Math.max(0, Math.min(selected, rows.size() - 1));
     list.show(rows, selected, index -> !context.problems(row(index)).isEmpty());
     remove.setEnabled(fromFile || !rows.isEmpty());
-    String wanted =
-        fromFile ? "file" : rows.isEmpty() && !field.isRequired() ? "none" : "row " + selected;
+    String wanted = fromFile ? "file" : "row " + selected;
     if (!wanted.equals(built)) {
       built = wanted;
       Widgets.clear(detail);
       editor =
           fromFile
               ? fileEditor()
-              : wanted.equals("none")
-                  ? null
-                  : new GroupEditor(detail, context, Editors.element(field), row(selected));
+              : new GroupEditor(detail, context, Editors.element(field), row(selected));
     }
     if (editor != null) {
       editor.refresh();
@@ -141,7 +138,7 @@ final class TableEditor implements Editor {
 
   private void add() {
     List<Node> rows = rows();
-    if (rows.isEmpty() && field.isRequired()) {
+    if (rows.isEmpty()) {
       rows.add(Nodes.BLANK);
     }
     rows.add(Nodes.BLANK);

@@ -36,6 +36,9 @@ final class BudgetLines {
       boolean total,
       List<Line> members) {}
 
+  /** The key of the group of correlation terms. */
+  static final String CORRELATIONS = "correlations";
+
   private BudgetLines() {}
 
   /**
@@ -61,12 +64,11 @@ final class BudgetLines {
     if (!budget.correlationTerms().isEmpty()) {
       Map<String, String> names = Budgets.names(evaluation, Words.locale());
       List<Line> terms = budget.correlationTerms().stream().map(term -> term(term, names)).toList();
-      double share = terms.stream().mapToDouble(Line::share).sum();
+
       Map<BudgetColumn, String> cells =
           Map.of(BudgetColumn.LABEL, Words.of(Budgets.correlationTerms()));
       lines.add(
-          new Line(
-              "correlations", column -> cells.getOrDefault(column, ""), share, "", true, terms));
+          new Line(CORRELATIONS, column -> cells.getOrDefault(column, ""), 0, "", true, terms));
     }
     budget.subtotals().forEach(subtotal -> lines.add(subtotal("total ", subtotal, List.of())));
     Subtotal combined = Budgets.combined(result);

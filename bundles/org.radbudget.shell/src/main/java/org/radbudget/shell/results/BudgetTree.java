@@ -1,8 +1,8 @@
 package org.radbudget.shell.results;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -33,10 +33,13 @@ import org.radbudget.shell.ui.Words;
 
 /** The budget as a tree by group, with a bar for each share. */
 final class BudgetTree {
+  private static final int INDENT = 18;
+  private static final int FEW_TERMS = 10;
+
   private final Composite page;
   private final Tree tree;
   private final Label note;
-  private final Set<String> closed = new HashSet<>(Set.of("correlations"));
+  private final Map<String, Boolean> opened = new HashMap<>();
   private final BudgetColumns columns;
   private final Button everyColumn;
   private BiFunction<@Nullable BudgetColumn, Boolean, List<Line>> lines =
@@ -67,12 +70,12 @@ final class BudgetTree {
     everyColumn = new Button(foot, SWT.CHECK);
     everyColumn.setText(Words.get("budget.all-columns"));
     everyColumn.setFont(Theme.font(Theme.Type.SMALL));
-    everyColumn.addListener(SWT.Selection, event -> fit());
+    everyColumn.addListener(SWT.Selection, event -> fill());
     Widgets.action(foot, "budget.copy", this::copy);
     tree.addListener(SWT.Selection, event -> select(event, reveal, false));
     tree.addListener(SWT.DefaultSelection, event -> select(event, reveal, true));
-    tree.addListener(SWT.Collapse, event -> closed.add(lineOf(event).key()));
-    tree.addListener(SWT.Expand, event -> closed.remove(lineOf(event).key()));
+    tree.addListener(SWT.Collapse, event -> opened.put(lineOf(event).key(), false));
+    tree.addListener(SWT.Expand, event -> opened.put(lineOf(event).key(), true));
     tree.addListener(SWT.EraseItem, this::paintBar);
     tree.addListener(SWT.Resize, event -> Background.later(tree, this::fit));
     tree.addListener(
@@ -161,14 +164,23 @@ final class BudgetTree {
     for (int i = 0; i < BudgetColumns.ALL.size(); i++) {
       String cell = cell(line, BudgetColumns.ALL.get(i));
       item.setText(i, cell);
-      columns.measure(
-          i, gc.stringExtent(cell).x - (i == 0 && item.getParentItem() == null ? 18 : 0));
+      TreeItem group = item.getParentItem();
+      // The labels of correlation terms are twice as long as others, and must not crowd out
+      // figures.
+      if (i > 0
+          || group == null
+          || !((Line) group.getData()).key().equals(BudgetLines.CORRELATIONS)
+          || everyColumn.getSelection()) {
+        columns.measure(i, gc.stringExtent(cell).x - (i == 0 && group == null ? INDENT : 0));
+      }
     }
     item.setItemCount(line.members().size());
     for (int i = 0; i < line.members().size(); i++) {
       write(item.getItem(i), line.members().get(i), gc);
     }
-    item.setExpanded(!closed.contains(line.key()));
+    boolean crowd =
+        line.key().equals(BudgetLines.CORRELATIONS) && line.members().size() > FEW_TERMS;
+    item.setExpanded(opened.getOrDefault(line.key(), !crowd));
   }
 
   private static String cell(Line line, BudgetColumn column) {
@@ -181,7 +193,8 @@ final class BudgetTree {
   }
 
   private void fit() {
-    Widgets.show(everyColumn, !columns.fit(everyColumn.getSelection()));
+    boolean all = everyColumn.getSelection();
+    Widgets.show(everyColumn, !columns.fit(all) || all);
   }
 
   private void paintBar(Event event) {

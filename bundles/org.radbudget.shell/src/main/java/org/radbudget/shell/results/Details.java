@@ -45,7 +45,7 @@ final class Details {
                     check.passed() ? "✓ " : "▲ ",
                     check.passed() ? Theme.Tone.GOOD : Theme.Tone.WARNING,
                     Theme.Type.SMALL_BOLD)
-                .add(Words.sentence(Words.of(check.message())), Theme.Tone.TEXT, Theme.Type.SMALL));
+                .add(Words.of(check.message()), Theme.Tone.TEXT, Theme.Type.SMALL));
     for (Findings findings : Findings.of(result)) {
       heading(Words.of(findings.title()));
       findings.facts().forEach(fact -> fact(Words.of(fact.label()), Words.of(fact.value())));

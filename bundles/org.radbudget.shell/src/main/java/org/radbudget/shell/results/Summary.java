@@ -124,13 +124,11 @@ final class Summary {
       for (CheckOutcome check : passed) {
         (check.equals(passed.get(0)) ? prose.paragraph() : prose.line())
             .add("✓ ", Theme.Tone.GOOD, Theme.Type.SMALL_BOLD)
-            .add(Words.sentence(Words.of(check.message())), Theme.Tone.TEXT, Theme.Type.SMALL);
+            .add(Words.of(check.message()), Theme.Tone.TEXT, Theme.Type.SMALL);
       }
     }
     for (Message warning : evaluation.warnings()) {
-      prose
-          .paragraph()
-          .add("▲ " + Words.sentence(Words.of(warning)), Theme.Tone.WARNING, Theme.Type.SMALL);
+      prose.paragraph().add("▲ " + Words.of(warning), Theme.Tone.WARNING, Theme.Type.SMALL);
     }
   }
 

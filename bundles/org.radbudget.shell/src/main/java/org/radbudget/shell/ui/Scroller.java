@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** A page that is as wide as its place and scrolls up and down. */
 public final class Scroller extends Composite {
@@ -26,7 +27,7 @@ public final class Scroller extends Composite {
     view.setContent(page);
     view.setExpandHorizontal(true);
     view.setExpandVertical(true);
-    view.setShowFocusedControl(true);
+
     view.getVerticalBar().setIncrement(STEP);
     setLayout(new Fitting());
   }
@@ -50,8 +51,13 @@ public final class Scroller extends Composite {
     }
   }
 
-  /** Lets the wheel over a drop-down list scroll the page, where it would change the choice. */
-  public static void guardChoices(Display display) {
+  /**
+   * Makes pages follow the Tab key, and lets the wheel over a drop-down list scroll the page where
+   * it would change the choice.
+   */
+  public static void install(Display display) {
+    display.addFilter(
+        SWT.Traverse, event -> display.asyncExec(() -> follow(display.getFocusControl())));
     display.addFilter(
         SWT.MouseVerticalWheel,
         event -> {
@@ -64,6 +70,14 @@ public final class Scroller extends Composite {
             }
           }
         });
+  }
+
+  private static void follow(@Nullable Control focused) {
+    for (Control c = focused; c != null && focused != null; c = c.getParent()) {
+      if (c.getParent() instanceof ScrolledComposite view && c != focused) {
+        view.showControl(focused);
+      }
+    }
   }
 
   private final class Fitting extends Layout {

@@ -1,6 +1,7 @@
 package org.radbudget.itests.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import aQute.bnd.osgi.Builder;
@@ -11,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +39,8 @@ import org.radbudget.launcher.Product;
 class ScreenTest {
   private static final Path ROOT = Path.of(System.getProperty("radbudget.root"));
   private static final String PACKAGE = ScreenTest.class.getPackageName();
-  private static final List<String> CLASSES = List.of("Examples", "Editing", "Entering", "Outputs", "Plugins", "Screenshots");
+  private static final List<String> CLASSES =
+      List.of("Examples", "Editing", "Entering", "Outputs", "Plugins", "Screenshots");
 
   @TempDir static Path temporary;
   private static Product product;
@@ -73,9 +76,19 @@ class ScreenTest {
       Class<?> type = scenarios.loadClass(PACKAGE + ".scenario." + name);
       Stream.of(type.getDeclaredMethods())
           .filter(method -> Modifier.isPublic(method.getModifiers()))
-          .filter(method -> (name + "." + method.getName()).matches(System.getProperty("screen", "(?!Screenshots).*")))
+          .filter(
+              method ->
+                  (name + "." + method.getName())
+                      .matches(System.getProperty("screen", "(?!Screenshots).*")))
           .sorted(Comparator.comparing(Method::getName))
-          .forEach(method -> tests.add(dynamicTest(name + "." + method.getName(), () -> run(type, method))));
+          .forEach(
+              method ->
+                  tests.add(
+                      dynamicTest(
+                          name + "." + method.getName(),
+                          () ->
+                              assertTimeoutPreemptively(
+                                  Duration.ofMinutes(10), () -> run(type, method)))));
     }
     assertThat(tests).isNotEmpty();
     return tests;
@@ -83,9 +96,20 @@ class ScreenTest {
 
   @Test
   void withoutADisplayTheCommandSaysSoInOneLine() throws Exception {
-    ProcessBuilder builder = new ProcessBuilder(ROOT.resolve("launcher/radbudget").toString(), "desktop");
-    builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR"));
-    builder.environment().putAll(Map.of("RADBUDGET_HOME", temporary.resolve("other").toString(), "RADBUDGET_BUILD", "never"));
+    ProcessBuilder builder =
+        new ProcessBuilder(ROOT.resolve("launcher/radbudget").toString(), "desktop");
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR"));
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "RADBUDGET_HOME",
+                temporary.resolve("other").toString(),
+                "RADBUDGET_BUILD",
+                "never"));
     Process process = builder.redirectErrorStream(true).start();
     String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(said.lines()).singleElement().asString().contains("no display");

@@ -45,7 +45,9 @@ public final class Editing extends Scenario {
   public void theUsualKeysTypeUndoAndSave() throws IOException {
     Path file = open("case.yaml", CASE);
     Text box = robot.find("inputs.b.value", Text.class);
-    robot.await("the keyboard", () -> {
+    robot.await(
+        "the keyboard",
+        () -> {
           window().forceActive();
           box.setSelection(1);
           return box.forceFocus();
@@ -66,7 +68,9 @@ public final class Editing extends Scenario {
     Path file = open("case.yaml", CASE);
     result();
     Text box = robot.find("inputs.a.u", Text.class);
-    String atOnce = robot.ask(() -> {
+    String atOnce =
+        robot.ask(
+            () -> {
               box.setText("0.1 s");
               return Robot.textOf(robot.lookUp("status"));
             });
@@ -94,7 +98,8 @@ public final class Editing extends Scenario {
     Path recovery = installation.home().resolve("recovery");
     Path draft = robot.await("the copy", () -> draftIn(recovery));
     // What a killed process leaves behind: its copy, in a folder that nothing has locked.
-    Files.copy(draft, Files.createDirectory(recovery.resolve("killed")).resolve(draft.getFileName()));
+    Files.copy(
+        draft, Files.createDirectory(recovery.resolve("killed")).resolve(draft.getFileName()));
     stop();
     start();
     robot.awaitText("notice", "recovered");

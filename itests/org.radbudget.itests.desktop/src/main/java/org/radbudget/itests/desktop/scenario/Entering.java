@@ -3,6 +3,7 @@ package org.radbudget.itests.desktop.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +13,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** Cases typed into empty forms. */
 public final class Entering extends Scenario {
-  /** JCSS JCG217S11, clauses 5 and 6: N = 1.0531 with a relative standard uncertainty of 4.738 %. */
+  /**
+   * JCSS JCG217S11, clauses 5 and 6: N = 1.0531 with a relative standard uncertainty of 4.738 %.
+   */
   public void aDosimeterCalibrationFromAnEmptyForm() throws IOException {
     robot.click("new substitution");
     robot.awaitText("summary", "still to be made");
@@ -67,7 +70,8 @@ public final class Entering extends Scenario {
         conversion: {coefficient: 1.2 Sv/Gy}
         instrument: {type: gm}
         """);
-    robot.putOnClipboard("Name\tReference reading (mV)\tShown\tShown\nlow\t10\t24,5\t25,5\nhigh\t20\t39,5\t40,5\n");
+    robot.putOnClipboard(
+        "Name\tReference reading (mV)\tShown\tShown\nlow\t10\t24,5\t25,5\nhigh\t20\t39,5\t40,5\n");
     robot.click("points:table.paste");
     for (String column : List.of("3", "4")) {
       robot.choose("paste.field." + column, "Instrument's reading");
@@ -95,11 +99,52 @@ public final class Entering extends Scenario {
     assertThat(result()).contains("(4.00 ± 0.40)");
   }
 
+  /** The simulated sample holds 62 Bq/kg of Cs-137. */
+  public void threeSpectraAndACertificateGiveAReport() {
+    Path spectra = Path.of(System.getProperty("radbudget.root"), "examples/efficiency-curve");
+    robot.click("new efficiency-curve");
+    robot.click("nuclides:add");
+    robot.type("nuclides.?:name", "Cs-137");
+    browse("sample.spectrum.file", spectra.resolve("simulated-sample.Spe"));
+    robot.type("sample.reference-date", "2014/4/14");
+    robot.type("sample.mass.value", "1500 g");
+    robot.click("standard:section");
+    browse("standard.1.spectrum.file", spectra.resolve("simulated-standard.Spe"));
+    robot.type("standard.1.reference-date", "2013-10-01");
+    robot.click("standard.1.activities:add");
+    robot.type("standard.1.activities.?:name", "Eu-152");
+    robot.type("standard.1.activities.Eu-152.value", "3800 Bq");
+    certificate("standard.1.activities.Eu-152", "3 %");
+    robot.click("background:section");
+    browse("background.file", spectra.resolve("simulated-background.Spe"));
+    String[] figures = result().lines().toList().get(1).split("[() ±]+");
+    assertThat(Math.abs(Double.parseDouble(figures[1]) - 62))
+        .isLessThan(Double.parseDouble(figures[2]))
+        .isLessThan(3);
+
+    Path report = folder.resolve("rice.pdf");
+    robot.willChoose(report);
+    robot.click("menu.export");
+    robot.press("Export…");
+    robot.awaitWords("has been written");
+    robot.press("Close");
+    assertThat(report).content(StandardCharsets.ISO_8859_1).startsWith("%PDF-");
+  }
+
   public void aSpectrumIsChosenOrDropped() throws IOException {
     openExample("efficiency-curve/simulated.yaml");
     String before = result();
-    Path spectrum = Files.copy(Path.of(System.getProperty("radbudget.root"), "examples/efficiency-curve/simulated-sample.Spe"), folder.resolve("rice.Spe"));
-    String name = robot.names("sample.spectrum").stream().filter(one -> !one.contains(":")).findFirst().orElseThrow();
+    Path spectrum =
+        Files.copy(
+            Path.of(
+                System.getProperty("radbudget.root"),
+                "examples/efficiency-curve/simulated-sample.Spe"),
+            folder.resolve("rice.Spe"));
+    String name =
+        robot.names("sample.spectrum").stream()
+            .filter(one -> !one.contains(":"))
+            .findFirst()
+            .orElseThrow();
     robot.type(name, "lost.Spe");
     robot.awaitText("summary", "does not exist");
     robot.willChoose(spectrum);
@@ -111,6 +156,12 @@ public final class Entering extends Scenario {
     robot.type(name, "lost.Spe");
     robot.act(() -> Drops.drop((DropTarget) box.getData(DND.DROP_TARGET_KEY), spectrum));
     robot.awaitText(name, "rice.Spe");
+  }
+
+  private void browse(String name, Path file) {
+    robot.willChoose(file);
+    robot.click(name + ":browse");
+    robot.awaitText(name, file.getFileName().toString());
   }
 
   private void readings(String path, String cells) {
@@ -159,7 +210,9 @@ public final class Entering extends Scenario {
     for (String step : name.split("[.:]")) {
       String next = path.isEmpty() ? step : path + "." + step;
       for (String heading : List.of(path + ":section", path + ":more")) {
-        if (robot.names(next).isEmpty() && robot.names(heading).contains(heading) && !(heading.endsWith("section") && !robot.names(path + ".").isEmpty())) {
+        if (robot.names(next).isEmpty()
+            && robot.names(heading).contains(heading)
+            && !(heading.endsWith("section") && !robot.names(path + ".").isEmpty())) {
           robot.click(heading);
         }
       }

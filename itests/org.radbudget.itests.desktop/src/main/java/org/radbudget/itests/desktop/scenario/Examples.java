@@ -17,7 +17,8 @@ public final class Examples extends Scenario {
   public void everyExampleShowsTheNumbersOfTheCommandLine() throws IOException {
     assertThat(robot.ask(() -> window().getText())).isEqualTo("RadBudget");
     List<String> examples = examples();
-    assertThat(examples.stream().map(name -> name.split("/")[0]).distinct()).containsExactlyInAnyOrderElementsOf(installation.methodIds());
+    assertThat(examples.stream().map(name -> name.split("/")[0]).distinct())
+        .containsExactlyInAnyOrderElementsOf(installation.methodIds());
     for (String example : examples) {
       openExample(example);
       result();
@@ -27,7 +28,9 @@ public final class Examples extends Scenario {
       assertThat(robot.ask(chooser::getItemCount)).as(example).isEqualTo(results.length - 1);
       for (int i = 1; i < results.length; i++) {
         robot.choose(chooser, i - 1);
-        assertThat(robot.text("summary").lines().toList().get(1)).as(example).isEqualTo(results[i].split("\"")[0]);
+        assertThat(robot.text("summary").lines().toList().get(1))
+            .as(example)
+            .isEqualTo(results[i].split("\"")[0]);
         compareBudget(example, results[i]);
       }
       closeTab();
@@ -38,7 +41,10 @@ public final class Examples extends Scenario {
     openExample("efficiency-curve/simulated.yaml");
     String statement = result().lines().toList().get(1);
     Path first = saveAs("試料 1/rice.yaml");
-    assertThat(first).content().contains("spectrum: rice-files/simulated-sample.Spe", "# The three spectra are simulated.");
+    assertThat(first)
+        .content()
+        .contains(
+            "spectrum: rice-files/simulated-sample.Spe", "# The three spectra are simulated.");
     assertThat(command("run", first.toString())).contains(statement);
     Path second = saveAs("archive/2026/rice.yaml");
     assertThat(second).content().contains("spectrum: ../../試料 1/rice-files/simulated-sample.Spe");
@@ -57,11 +63,25 @@ public final class Examples extends Scenario {
   private void compareBudget(String example, String json) {
     Tree tree = robot.find("budget", Tree.class);
     List<Double> shown =
-        robot.ask(() -> Robot.items(tree).stream().filter(item -> item.getParentItem() != null && !item.getText(2).isEmpty()).map(item -> Double.valueOf(item.getText(2))).sorted().toList());
-    List<Double> printed = CONTRIBUTION.matcher(json).results().map(found -> Double.valueOf(found.group(1))).sorted().toList();
+        robot.ask(
+            () ->
+                Robot.items(tree).stream()
+                    .filter(item -> item.getParentItem() != null && !item.getText(2).isEmpty())
+                    .map(item -> Double.valueOf(item.getText(2)))
+                    .sorted()
+                    .toList());
+    List<Double> printed =
+        CONTRIBUTION
+            .matcher(json)
+            .results()
+            .map(found -> Double.valueOf(found.group(1)))
+            .sorted()
+            .toList();
     assertThat(shown).as(example).hasSameSizeAs(printed);
     for (int i = 0; i < shown.size(); i++) {
-      assertThat(Math.abs(shown.get(i) - printed.get(i))).as("%s, to three digits", example).isLessThanOrEqualTo(0.005 * printed.get(i));
+      assertThat(Math.abs(shown.get(i) - printed.get(i)))
+          .as("%s, to three digits", example)
+          .isLessThanOrEqualTo(0.005 * printed.get(i));
     }
   }
 }

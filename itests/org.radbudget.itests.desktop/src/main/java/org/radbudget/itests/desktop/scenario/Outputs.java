@@ -80,7 +80,8 @@ public final class Outputs extends Scenario {
 
   public void aBatchRunsFromATable() throws IOException {
     open("case.yaml", Editing.CASE);
-    Path table = Files.writeString(folder.resolve("samples.csv"), "id,inputs.a.value\none,5 g\ntwo,heavy\n");
+    Path table =
+        Files.writeString(folder.resolve("samples.csv"), "id,inputs.a.value\none,5 g\ntwo,heavy\n");
     Path results = folder.resolve("results.csv");
     robot.willChoose(table, results);
     robot.click("menu.batch");

@@ -46,7 +46,8 @@ public final class Plugins extends Scenario {
     robot.willChoose(jar);
     robot.click("menu.plugins");
     robot.click("plugins.add");
-    assertThat(robot.text("consent")).contains(installation.inspect(jar).sha256(), "Not signed", "[1.0,2)", "touchy");
+    assertThat(robot.text("consent"))
+        .contains(installation.inspect(jar).sha256(), "Not signed", "[1.0,2)", "touchy");
     robot.awaitWords("not sandboxed");
     robot.press("Cancel");
     assertThat(installation.methodIds()).doesNotContain("touchy");
@@ -76,10 +77,21 @@ public final class Plugins extends Scenario {
     Path future = folder.resolve("future.jar");
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-    Map.of("Bundle-ManifestVersion", "2", "Bundle-SymbolicName", "org.example.future", "Import-Package", "org.radbudget.api;version=\"[9,10)\"")
+    Map.of(
+            "Bundle-ManifestVersion",
+            "2",
+            "Bundle-SymbolicName",
+            "org.example.future",
+            "Import-Package",
+            "org.radbudget.api;version=\"[9,10)\"")
         .forEach(manifest.getMainAttributes()::putValue);
     new JarOutputStream(Files.newOutputStream(future), manifest).close();
-    String reason = installation.install(future, installation.inspect(future).sha256()).reason().orElseThrow().in(Locale.ENGLISH);
+    String reason =
+        installation
+            .install(future, installation.inspect(future).sha256())
+            .reason()
+            .orElseThrow()
+            .in(Locale.ENGLISH);
     robot.click("menu.plugins");
     robot.select("plugins", "org.example.future");
     assertThat(robot.text("about")).contains(reason.substring(1));

@@ -65,7 +65,8 @@ final class Robot {
       }
       pause(20);
     }
-    throw new AssertionError("Waited in vain for " + what + ". The window says: " + ask(this::everything));
+    throw new AssertionError(
+        "Waited in vain for " + what + ". The window says: " + ask(this::everything));
   }
 
   static void pause(long millis) {
@@ -88,7 +89,10 @@ final class Robot {
 
   /** On the window's thread; null if there is none. */
   Widget lookUp(String name) {
-    return widgets().stream().filter(widget -> name.equals(nameOf(widget))).findFirst().orElse(null);
+    return widgets().stream()
+        .filter(widget -> name.equals(nameOf(widget)))
+        .findFirst()
+        .orElse(null);
   }
 
   <W extends Widget> W find(String name, Class<W> type) {
@@ -96,7 +100,9 @@ final class Robot {
   }
 
   List<String> names(String prefix) {
-    return ask(() -> widgets().stream().map(Robot::nameOf).filter(name -> name.startsWith(prefix)).toList());
+    return ask(
+        () ->
+            widgets().stream().map(Robot::nameOf).filter(name -> name.startsWith(prefix)).toList());
   }
 
   String text(String name) {
@@ -126,7 +132,15 @@ final class Robot {
   /** Picks the first entry of a list that starts with the words. */
   void choose(String name, String words) {
     Combo list = find(name, Combo.class);
-    int index = await(words + " in " + name, () -> IntStream.range(0, list.getItemCount()).filter(i -> list.getItem(i).startsWith(words)).boxed().findFirst().orElse(null));
+    int index =
+        await(
+            words + " in " + name,
+            () ->
+                IntStream.range(0, list.getItemCount())
+                    .filter(i -> list.getItem(i).startsWith(words))
+                    .boxed()
+                    .findFirst()
+                    .orElse(null));
     choose(list, index);
   }
 
@@ -144,7 +158,20 @@ final class Robot {
 
   /** Presses the button with this text in a dialog. */
   void press(String text) {
-    click(await("the button " + text, () -> widgets().stream().filter(w -> w instanceof Button b && b.getText().equals(text) && b.getShell().getParent() != null && b.getShell().getShells().length == 0 && b.isEnabled()).findFirst().orElse(null)));
+    click(
+        await(
+            "the button " + text,
+            () ->
+                widgets().stream()
+                    .filter(
+                        w ->
+                            w instanceof Button b
+                                && b.getText().equals(text)
+                                && b.getShell().getParent() != null
+                                && b.getShell().getShells().length == 0
+                                && b.isEnabled())
+                    .findFirst()
+                    .orElse(null)));
   }
 
   /** Does not wait for the action, which may open a dialog. */
@@ -155,7 +182,8 @@ final class Robot {
             item.setSelection(true);
           }
           if (!(widget instanceof MenuItem item) || item.isEnabled()) {
-            widget.notifyListeners(widget instanceof Canvas ? SWT.MouseUp : SWT.Selection, new Event());
+            widget.notifyListeners(
+                widget instanceof Canvas ? SWT.MouseUp : SWT.Selection, new Event());
           }
         });
     act(() -> {});
@@ -168,7 +196,11 @@ final class Robot {
         words + " in " + name,
         () -> {
           Event event = new Event();
-          event.item = items(tree).stream().filter(item -> item.getText().contains(words)).findFirst().orElse(null);
+          event.item =
+              items(tree).stream()
+                  .filter(item -> item.getText().contains(words))
+                  .findFirst()
+                  .orElse(null);
           if (event.item != null) {
             tree.setSelection((TreeItem) event.item);
             tree.notifyListeners(SWT.Selection, event);
@@ -194,25 +226,28 @@ final class Robot {
   /** Gives the answers of the next file choosers; the last one holds from then on. */
   void willChoose(Path... files) {
     AtomicInteger asked = new AtomicInteger();
-    Supplier<String> answer = () -> files[Math.min(asked.getAndIncrement(), files.length - 1)].toString();
+    Supplier<String> answer =
+        () -> files[Math.min(asked.getAndIncrement(), files.length - 1)].toString();
     act(() -> display.setData("radbudget.chooser", answer));
   }
 
   void putOnClipboard(String text) {
-    act(() -> {
-Clipboard clipboard = new Clipboard(display);
- clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
- clipboard.dispose();
-});
+    act(
+        () -> {
+          Clipboard clipboard = new Clipboard(display);
+          clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+          clipboard.dispose();
+        });
   }
 
   String clipboard() {
-    return ask(() -> {
-Clipboard clipboard = new Clipboard(display);
- Object text = clipboard.getContents(TextTransfer.getInstance());
- clipboard.dispose();
- return String.valueOf(text);
-});
+    return ask(
+        () -> {
+          Clipboard clipboard = new Clipboard(display);
+          Object text = clipboard.getContents(TextTransfer.getInstance());
+          clipboard.dispose();
+          return String.valueOf(text);
+        });
   }
 
   /** Waits until the window says this anywhere, dialogs included. */
@@ -236,7 +271,9 @@ Clipboard clipboard = new Clipboard(display);
   }
 
   static List<TreeItem> items(Tree tree) {
-    return Stream.of(tree.getItems()).flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.getItems()))).toList();
+    return Stream.of(tree.getItems())
+        .flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.getItems())))
+        .toList();
   }
 
   static String nameOf(Widget widget) {
@@ -259,7 +296,10 @@ Clipboard clipboard = new Clipboard(display);
   }
 
   private String everything() {
-    return widgets().stream().map(Robot::textOf).filter(text -> !text.isBlank()).collect(Collectors.joining(" | "));
+    return widgets().stream()
+        .map(Robot::textOf)
+        .filter(text -> !text.isBlank())
+        .collect(Collectors.joining(" | "));
   }
 
   private void post(int type, int keyCode, char character) {

@@ -56,7 +56,12 @@ public abstract class Scenario {
   /** Closes the window, and fails if it shows a dialog that the test did not expect. */
   public void tearDown() throws Exception {
     List<String> dialogs =
-        robot.ask(() -> robot.widgets().stream().filter(w -> w instanceof Label label && label.getShell().getParent() != null).map(Robot::textOf).toList());
+        robot.ask(
+            () ->
+                robot.widgets().stream()
+                    .filter(w -> w instanceof Label label && label.getShell().getParent() != null)
+                    .map(Robot::textOf)
+                    .toList());
     robot.act(() -> Stream.of(window().getShells()).forEach(Shell::dispose));
     try {
       stop();
@@ -70,7 +75,8 @@ public abstract class Scenario {
   }
 
   void start(String... arguments) throws Exception {
-    Application desktop = installation.service(Application.class, Application.DESKTOP).orElseThrow();
+    Application desktop =
+        installation.service(Application.class, Application.DESKTOP).orElseThrow();
     Thread thread = WINDOW_THREAD.submit(Thread::currentThread).get(20, TimeUnit.SECONDS);
     running = WINDOW_THREAD.submit(() -> desktop.run(List.of(arguments)));
     while (Display.findDisplay(thread) == null) {
@@ -129,14 +135,20 @@ public abstract class Scenario {
 
   /** JFace numbers the buttons of a dialog, whatever their language. */
   private String discardButton() {
-    return robot.widgets().stream().filter(w -> w instanceof Button button && Integer.valueOf(1).equals(button.getData())).map(w -> ((Button) w).getText()).findFirst().orElse(null);
+    return robot.widgets().stream()
+        .filter(w -> w instanceof Button button && Integer.valueOf(1).equals(button.getData()))
+        .map(w -> ((Button) w).getText())
+        .findFirst()
+        .orElse(null);
   }
 
   /** The examples on the start page, as METHOD/NAME. */
   List<String> examples() {
     front(0);
     robot.find("new " + installation.methodIds().get(0), Link.class);
-    return robot.names("example ").stream().map(name -> name.substring("example ".length())).toList();
+    return robot.names("example ").stream()
+        .map(name -> name.substring("example ".length()))
+        .toList();
   }
 
   void openExample(String name) {
@@ -184,7 +196,12 @@ public abstract class Scenario {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
     try {
-      assertThat(installation.service(Application.class, Application.COMMAND_LINE).orElseThrow().run(List.of(arguments))).isZero();
+      assertThat(
+              installation
+                  .service(Application.class, Application.COMMAND_LINE)
+                  .orElseThrow()
+                  .run(List.of(arguments)))
+          .isZero();
     } finally {
       System.setOut(out);
     }

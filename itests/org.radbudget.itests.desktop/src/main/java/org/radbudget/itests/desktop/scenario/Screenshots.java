@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -27,7 +29,10 @@ public final class Screenshots extends Scenario {
       List<String> examples = examples();
       shoot("start-" + language);
       for (String example : examples) {
-        boolean wanted = System.getProperty("examples") == null ? methods.add(example.split("/")[0]) : example.matches(System.getProperty("examples"));
+        boolean wanted =
+            System.getProperty("examples") == null
+                ? methods.add(example.split("/")[0])
+                : example.matches(System.getProperty("examples"));
         if (wanted) {
           openExample(example);
           shoot(example.replace('/', '-').replace(".yaml", "") + "-" + language);
@@ -52,7 +57,8 @@ public final class Screenshots extends Scenario {
     robot.putOnClipboard("Name\tReference reading (mV)\tShown\nlow\t10\t24,5\nhigh\t20\t39,5\n");
     dialog("points:table.paste", "paste");
     openExample("substitution/survey-meter.yaml");
-    robot.select("budget", robot.ask(() -> Robot.items((Tree) robot.lookUp("budget")).get(5).getText()));
+    robot.select(
+        "budget", robot.ask(() -> Robot.items((Tree) robot.lookUp("budget")).get(5).getText()));
     shoot("components");
     openExample("efficiency-curve/food-limit.yaml");
     robot.click("monte-carlo:section");
@@ -79,15 +85,31 @@ public final class Screenshots extends Scenario {
     dialog("plugins.add", "trust");
   }
 
+  public void forTheManual() throws IOException {
+    Files.createDirectories(out);
+    resize(1566, 929);
+    openExample("efficiency-curve/food-limit.yaml");
+    result();
+    Tree tree = robot.find("budget", Tree.class);
+    robot.act(() -> tree.getColumn(1).notifyListeners(SWT.Selection, new Event()));
+    Robot.pause(2000);
+    robot.photograph(new Rectangle(0, 0, 1560, 900), out.resolve("desktop.png"));
+  }
+
   private void dialog(String command, String name) {
     robot.click(command);
     Robot.pause(1500);
     robot.photograph(new Rectangle(0, 0, 1366, 768), out.resolve(name + "-1366.png"));
-    robot.act(() -> Stream.of(window().getShells()).filter(shell -> !shell.isDisposed()).forEach(Shell::close));
+    robot.act(
+        () ->
+            Stream.of(window().getShells())
+                .filter(shell -> !shell.isDisposed())
+                .forEach(Shell::close));
   }
 
   private void shoot(String name) {
-    for (Rectangle size : List.of(new Rectangle(0, 0, 1920, 1080), new Rectangle(0, 0, 1366, 768))) {
+    for (Rectangle size :
+        List.of(new Rectangle(0, 0, 1920, 1080), new Rectangle(0, 0, 1366, 768))) {
       resize(size.width, size.height);
       Robot.pause(400);
       robot.photograph(size, out.resolve(name + "-" + size.width + ".png"));
