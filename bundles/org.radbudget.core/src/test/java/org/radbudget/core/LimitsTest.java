@@ -30,7 +30,7 @@ class LimitsTest {
     assertThat(y.limits().decisionThreshold()).isCloseTo(threshold, withinPercentage(1e-6));
     assertThat(y.limits().detectionLimit())
         .isCloseTo((2 * threshold + K * K * 2) / (1 - K * K * 0.01), withinPercentage(1e-6));
-    assertThat(y.statement()).hasToString("not detected (detection limit 100 Bq)");
+    assertThat(y.statement()).hasToString("not detected (detection limit 110 Bq)");
     assertThat(y.value()).isEqualTo(10);
   }
 

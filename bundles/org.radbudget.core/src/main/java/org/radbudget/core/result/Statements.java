@@ -25,7 +25,8 @@ final class Statements {
     if (Double.isNaN(limits.detectionLimit())) {
       return LABELS.message("statement.not-detected-without-limit");
     }
-    Rounded limit = result.rounding().round(0, limits.detectionLimit());
+    // A limit that is rounded down would promise more than the measurement can do.
+    Rounded limit = Rounding.UP.round(0, limits.detectionLimit());
     return LABELS.message("statement.not-detected", limit.uncertaintyText() + unit);
   }
 
