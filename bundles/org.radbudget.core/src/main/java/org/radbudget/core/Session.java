@@ -50,7 +50,7 @@ public final class Session {
       GraphModel.Declarations declared = GraphModel.build(work, values);
       BoundValues report = (BoundValues) values.get(CommonFields.REPORT);
       Timestamp day = dayOfMeasurement(declared.measuredOn(), report);
-      checkCertificates(work, day);
+      DateChecks.run(work, report, day);
       Analysis analysis = new Analysis(work, values, declared.results());
       List<Measurand> results =
           analysis.results(
@@ -102,18 +102,5 @@ public final class Session {
         : report
             .find(CommonFields.MEASURED_TO)
             .orElse(report.find(CommonFields.MEASURED_FROM).orElse(null));
-  }
-
-  private static void checkCertificates(Workspace work, @Nullable Timestamp day) {
-    for (Workspace.Cited cited : work.certificates()) {
-      Timestamp end = cited.certificate().validUntil();
-      String id = cited.certificate().id();
-      String name = id.isEmpty() ? cited.field() : cited.field() + " (" + id + ")";
-      if (end != null && day == null) {
-        work.warn("warning.certificate-unchecked", name, end.date());
-      } else if (end != null && day != null && end.date().isBefore(day.date())) {
-        work.warn("warning.certificate-expired", name, end.date(), day.date());
-      }
-    }
   }
 }

@@ -59,6 +59,20 @@ class LimitsTest {
   }
 
   @Test
+  void aSumOfCountsIsNotTakenForOneGrossCount() {
+    assertThatThrownBy(
+            () ->
+                Bench.evaluate(
+                    List.of(),
+                    (in, model) -> {
+                      Quantity sum = model.row("a").counts(130).plus(model.row("b").counts(118));
+                      model.result("y", sum.minus(model.row("c").counts(60)), "").gross(sum);
+                    },
+                    Bench.file("title: Two counts")))
+        .hasStackTraceContaining("gross(count, estimate)");
+  }
+
+  @Test
   void saysSoWhereNoDetectionLimitExists() {
     Evaluation evaluation =
         Bench.evaluate(

@@ -13,6 +13,7 @@ import org.radbudget.core.graph.Correlations;
 import org.radbudget.core.graph.Input;
 import org.radbudget.core.model.DeclaredResult;
 import org.radbudget.core.montecarlo.Simulation;
+import org.radbudget.core.result.Conformity;
 import org.radbudget.core.result.Correlation;
 import org.radbudget.core.result.Limits;
 import org.radbudget.core.result.Measurand;
@@ -106,6 +107,18 @@ public final class Analysis {
     if (u == 0) {
       work.warn("warning.no-uncertainty", result.name());
     }
+    Conformity conformity =
+        tolerance == null
+            ? null
+            : tolerance.judge(result, value, u, coverage.factor() * u, degrees);
+    // Where no detection limit exists it is NaN, and the count is no more able to show the limit.
+    if (conformity != null
+        && limits != null
+        && !limits.detected()
+        && Double.isFinite(conformity.upper())
+        && !(limits.detectionLimit() <= conformity.upper())) {
+      work.warn("warning.insensitive", result.name());
+    }
     return new Measurand(
         result.name(),
         result.label(),
@@ -123,9 +136,7 @@ public final class Analysis {
         secondOrder(result, first),
         null,
         limits,
-        tolerance == null
-            ? null
-            : tolerance.judge(result, value, u, coverage.factor() * u, degrees));
+        conformity);
   }
 
   private @Nullable Double secondOrder(DeclaredResult result, FirstOrder first) {

@@ -119,6 +119,13 @@ final class CharacteristicLimits {
         work.warn("warning.exact-gross", result.name());
         return List.of();
       }
+      if (rows.stream().filter(Input::isCounted).count() > 1) {
+        // Moving one of them alone would give a wrong threshold that looks right.
+        throw new IllegalArgumentException(
+            "the gross count of "
+                + result.name()
+                + " holds several counts; name each with gross(count, estimate)");
+      }
       Input input = rows.stream().filter(Input::hasVarianceLaw).findFirst().orElse(rows.get(0));
       Expression estimate = gross.estimate();
       levers.add(new AssumedValues.Lever(input, estimate == null ? first.expression() : estimate));

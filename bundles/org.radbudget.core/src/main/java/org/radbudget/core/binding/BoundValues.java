@@ -45,6 +45,9 @@ public final class BoundValues implements Values {
     if (bound.info.field().kind() != field.kind()) {
       throw new IllegalArgumentException(bound.place.path() + " is declared as another kind");
     }
+    if (field.kind() == Field.Kind.NUMBER && !field.units().equals(bound.info.field().units())) {
+      throw new IllegalArgumentException(bound.place.path() + " is declared in another unit");
+    }
     return bound;
   }
 
@@ -55,7 +58,11 @@ public final class BoundValues implements Values {
       }
     }
     throw new IllegalArgumentException(
-        "no such field is declared in '" + place.path() + "': " + field.name());
+        "no such field is declared in "
+            + (place.path().isEmpty() ? "the method" : place.path())
+            + ": "
+            + field.name()
+            + "; add it to fields(), or ask the Values of its group");
   }
 
   @Override

@@ -31,36 +31,25 @@ final class TableFiles {
         && Trees.match(FROM_FILE, map.entries().keySet()) != null;
   }
 
-  /** The rows of {@code {from-file, each}}. Headings are the members' dotted paths. */
+  /** The rows of {@code {from-file, each}}. {@link RowColumns} reads the headings. */
   static List<Placed> rows(Workspace work, Node.Mapping source, FieldInfo group, Place place) {
     Map<String, Node> keys = place.entries(source, List.of(FROM_FILE, "each"), null);
     Node each = keys.getOrDefault("each", new Node.Mapping(Map.of(), 0));
     if (!(each instanceof Node.Mapping shared)) {
       throw place.child("each", each).refusal("value.not-a-map");
     }
-    List<String> members = group.members().stream().map(FieldInfo::name).toList();
+    RowColumns columns = new RowColumns(group);
     String name = fileName(keys, place);
     List<Placed> rows = new ArrayList<>();
-    try (Table table =
-        open(
-            work,
-            name,
-            place,
-            heading -> Trees.match(heading.split("\\.", -1)[0], members) != null)) {
+    try (Table table = open(work, name, place, columns::isKnown)) {
       if (table.headerLine() == 0) {
-        throw place.refusal("table.no-header", name, members);
+        throw place.refusal("table.no-header", name, columns.members());
       }
+      columns.check(table.columns(), place.inTable(name, table.headerLine(), table.conventions()));
+      Node.Mapping common = (Node.Mapping) relined(shared, table.decimalMark());
       for (Table.Row row : table) {
         Place at = place.inTable(name, row.line(), table.conventions());
-        Node.Mapping values = (Node.Mapping) relined(shared, table.conventions().decimalMark());
-        for (int i = 0; i < table.columns().size(); i++) {
-          Table.Column column = table.columns().get(i);
-          Node cell = cell(row, i, column);
-          if (!cell.isBlank()) {
-            values = Trees.with(values, pathOf(column.name(), values), cell);
-          }
-        }
-        rows.add(new Placed(values, at));
+        rows.add(new Placed(columns.fill(common, table.columns(), cells(row, at), row.line()), at));
       }
     }
     return rows;
@@ -81,19 +70,21 @@ final class TableFiles {
         throw place.refusal("table.which-column", name, names);
       }
       int index = match == null ? 0 : names.indexOf(match);
+      if (match != null && names.lastIndexOf(match) != index) {
+        throw place
+            .inTable(name, table.headerLine(), table.conventions())
+            .refusal("table.column-twice", match);
+      }
       for (Table.Row row : table) {
-        Node cell = cell(row, index, table.columns().get(index));
+        Place at = place.inTable(name, row.line(), table.conventions());
+        Node cell =
+            RowColumns.cell(cells(row, at).get(index), table.columns().get(index), row.line());
         if (!cell.isBlank()) {
-          cells.add(new Placed(cell, place.inTable(name, row.line(), table.conventions())));
+          cells.add(new Placed(cell, at));
         }
       }
     }
     return cells;
-  }
-
-  /** A column that names a quantity whose uncertainty {@code each} states holds its value. */
-  private static String pathOf(String heading, Node.Mapping row) {
-    return Trees.find(row, heading) instanceof Node.Mapping ? heading + ".value" : heading;
   }
 
   /** The shared keys as cells of the table: with no line of their own, and its decimal mark. */
@@ -112,10 +103,12 @@ final class TableFiles {
         mark == DecimalMark.COMMA && pointed ? text.replaceFirst("\\.", ",") : text, 0);
   }
 
-  private static Node cell(Table.Row row, int index, Table.Column column) {
-    String text = row.cells().get(index);
-    boolean takesUnit = !column.unit().isEmpty() && Numbers.isBare(text);
-    return new Node.Scalar(takesUnit ? text + " " + column.unit() : text, row.line());
+  private static List<String> cells(Table.Row row, Place at) {
+    try {
+      return row.cells();
+    } catch (Refusal refusal) {
+      throw at.locate(refusal);
+    }
   }
 
   private static String fileName(Map<String, Node> keys, Place place) {

@@ -72,13 +72,14 @@ public final class CommonFields {
   public static final Field<Values> CONVENTIONS =
       Field.group("conventions", DECIMAL_MARK, DATE_ORDER, ENCODING);
 
+  public static final Field<Timestamp> ISSUED = Field.date("date").optional();
   public static final Field<Timestamp> MEASURED_FROM = Field.date("measured-from").optional();
   public static final Field<Timestamp> MEASURED_TO = Field.date("measured-to").optional();
   public static final Field<Values> REPORT =
       Field.group(
           "report",
           text("number"),
-          Field.date("date").optional(),
+          ISSUED,
           MEASURED_FROM,
           MEASURED_TO,
           Field.choice("location", "laboratory", "customer", "other").optional(),

@@ -90,6 +90,11 @@ public final class Input {
     counted = true;
   }
 
+  /** Whether it is a number of counts. */
+  public boolean isCounted() {
+    return counted;
+  }
+
   /** Makes its standard uncertainty the value of an expression in the inputs. */
   public void setUncertainty(Expression formula) {
     uncertaintyNode = formula.node();

@@ -1,0 +1,152 @@
+package org.radbudget.core.binding;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.api.Field;
+import org.radbudget.core.catalog.FieldInfo;
+import org.radbudget.core.document.Node;
+import org.radbudget.core.document.Trees;
+import org.radbudget.text.Numbers;
+import org.radbudget.text.Table;
+import org.radbudget.text.Typing;
+
+/**
+ * What the columns of a table of rows fill. A heading is a member's dotted path, or a quantity's
+ * name with a number, as in {@code Reading 2}, for one of its repeated readings.
+ */
+final class RowColumns {
+  private static final String READINGS = ".readings";
+
+  private final List<String> members = new ArrayList<>();
+  private final List<String> quantities = new ArrayList<>();
+
+  RowColumns(FieldInfo group) {
+    for (FieldInfo member : group.members()) {
+      members.add(member.name());
+      if (member.field().kind() == Field.Kind.QUANTITY) {
+        quantities.add(member.name());
+      }
+    }
+  }
+
+  List<String> members() {
+    return members;
+  }
+
+  boolean isKnown(String heading) {
+    return isPath(heading) || repeated(heading) != null;
+  }
+
+  /** Refuses a header in which one column would silently replace another. */
+  void check(List<Table.Column> columns, Place header) {
+    Set<String> filled = new HashSet<>();
+    Set<String> numbered = new HashSet<>();
+    for (Table.Column column : columns) {
+      String quantity = repeated(column.name());
+      if (quantity != null) {
+        numbered.add(target(quantity));
+        numbered.add(target(quantity + READINGS));
+      }
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      String heading = columns.get(i).name();
+      if (heading.isEmpty()) {
+        throw header.refusal("table.no-heading", i + 1);
+      }
+      String target = target(heading);
+      if (!isIgnored(heading) && (!filled.add(target) || numbered.contains(target))) {
+        throw header.refusal("table.same-column", Typing.excerpt(heading));
+      }
+    }
+  }
+
+  /** The shared keys with the cells of one row. */
+  Node.Mapping fill(Node.Mapping shared, List<Table.Column> columns, List<String> cells, int line) {
+    Node.Mapping values = shared;
+    Map<String, List<Node>> series = new LinkedHashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      Table.Column column = columns.get(i);
+      String heading = column.name();
+      Node cell = cell(cells.get(i), column, line);
+      if (cell.isBlank() || isIgnored(heading)) {
+        continue;
+      }
+      String[] parts = Typing.normalise(cells.get(i)).split(";", -1);
+      String readings = readingsPath(heading, parts.length > 1);
+      if (readings == null) {
+        // A column that names a quantity whose uncertainty is stated already holds its value.
+        boolean stated = Trees.find(values, heading) instanceof Node.Mapping;
+        values = Trees.with(values, stated ? heading + ".value" : heading, cell);
+      } else {
+        for (String part : parts) {
+          series
+              .computeIfAbsent(readings, path -> new ArrayList<>())
+              .add(cell(part.trim(), column, line));
+        }
+      }
+    }
+    for (Map.Entry<String, List<Node>> entry : series.entrySet()) {
+      values = Trees.with(values, entry.getKey(), new Node.Sequence(entry.getValue(), line));
+    }
+    return values;
+  }
+
+  /** A bare number takes the unit of its heading. */
+  static Node cell(String text, Table.Column column, int line) {
+    boolean takesUnit = !column.unit().isEmpty() && Numbers.isBare(text);
+    return new Node.Scalar(takesUnit ? text + " " + column.unit() : text, line);
+  }
+
+  /** The list of readings that a cell adds to, or null if it holds one value. */
+  private @Nullable String readingsPath(String heading, boolean severalInCell) {
+    String quantity = repeated(heading);
+    if (quantity == null && severalInCell) {
+      if (target(heading).endsWith(READINGS)) {
+        return heading;
+      }
+      quantity = Trees.match(heading, quantities);
+    }
+    return quantity == null ? null : quantity + READINGS;
+  }
+
+  /** The quantity that a heading such as {@code Reading 2} or {@code Reading (2)} numbers. */
+  private @Nullable String repeated(String heading) {
+    int end = heading.endsWith(")") ? heading.length() - 1 : heading.length();
+    int start = end;
+    while (start > 0 && Character.isDigit(heading.charAt(start - 1))) {
+      start--;
+    }
+    if (start == end || isPath(heading)) {
+      return null;
+    }
+    while (start > 0 && " -_#(".indexOf(heading.charAt(start - 1)) >= 0) {
+      start--;
+    }
+    return Trees.match(heading.substring(0, start), quantities);
+  }
+
+  private boolean isPath(String heading) {
+    return Trees.match(heading.split("\\.", -1)[0], members) != null;
+  }
+
+  private static boolean isIgnored(String heading) {
+    return heading.startsWith("#");
+  }
+
+  /** One spelling for all the headings that fill the same place. */
+  private static String target(String heading) {
+    List<String> parts = new ArrayList<>();
+    for (String part : heading.split("\\.", -1)) {
+      String key = Typing.key(part);
+      if (parts.isEmpty() || !key.equals("value")) {
+        parts.add(key.equals("u") ? part.trim() : key);
+      }
+    }
+    return String.join(".", parts);
+  }
+}
