@@ -32,7 +32,7 @@ final class CalibrationLines {
           listed.isEmpty()
               ? usable(source, nuclide, leftOut)
               : listed(source, nuclide, listed, unmatched);
-      if (lines.isEmpty() && listed.isEmpty() && !shows(source, nuclide)) {
+      if (lines.isEmpty() && listed.isEmpty() && !source.shows(nuclide)) {
         model.warn(text("standard.unused", source.count.title, nuclide.name()));
       }
       boolean sums = false;
@@ -67,16 +67,6 @@ final class CalibrationLines {
           text("list", leftOut));
     }
     return points;
-  }
-
-  /** Whether the nuclide has a peak, though another may disturb it. */
-  private static boolean shows(Source source, Nuclide nuclide) {
-    for (Line line : nuclide.mainLines()) {
-      if (source.objection(nuclide, line).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static List<Line> listed(

@@ -4,6 +4,7 @@ import static org.radbudget.gamma.Texts.rounded;
 import static org.radbudget.gamma.Texts.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,11 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
 
   double liveTime() {
     return spectrum.liveTime().orElseThrow();
+  }
+
+  boolean hasCountsOf(Recording other) {
+    return spectrum.totalCounts() == other.spectrum.totalCounts()
+        && Arrays.equals(spectrum.counts(), other.spectrum.counts());
   }
 
   Resolution resolution() {

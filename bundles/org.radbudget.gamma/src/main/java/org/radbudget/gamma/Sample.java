@@ -72,6 +72,14 @@ public final class Sample {
   /** Chance seldom puts a result this many standard uncertainties below zero. */
   private static final double FAR_BELOW_ZERO = 3;
 
+  /** In kg or L. No container on a detector holds more, so g or mL was probably meant. */
+  private static final double LARGEST_AMOUNT = 30;
+
+  /** A detector a metre away still has about this efficiency, over {@link #USUAL_ENERGIES}. */
+  private static final double LEAST_EFFICIENCY = 5e-5;
+
+  private static final double[] USUAL_ENERGIES = {100, 1500};
+
   private record Measured(Result result, List<Estimate> estimates) {}
 
   private final Values in;
@@ -99,6 +107,13 @@ public final class Sample {
       throw values.refusal(VOLUME, text("sample.mass-and-volume"));
     }
     unit = values.has(MASS) ? "Bq/kg" : values.has(VOLUME) ? "Bq/L" : "Bq";
+    if (!unit.equals("Bq")) {
+      String amountUnit = values.has(MASS) ? "kg" : "L";
+      double amount = values.get(values.has(MASS) ? MASS : VOLUME).in(amountUnit);
+      if (amount > LARGEST_AMOUNT) {
+        model.warn(text("sample.large", Texts.rounded(amount, 4), amountUnit));
+      }
+    }
     count = spectrometer.sample(values, List.copyOf(nuclides.values()), Texts.SAMPLE);
     count.start().ifPresent(model::measuredOn);
     model.detail(
@@ -169,6 +184,7 @@ public final class Sample {
       corrected &= count.hasSummingFactor(nuclide, line);
       likely |= Summing.isLikely(nuclide, line, perDecay.value() / line.probability());
     }
+    doubtLowEfficiency(nuclide, lines.get(0), responses.get(0));
     Quantity factor = model.shared("k/W", () -> common(response)).times(toReferenceDate(nuclide));
     if (!corrected || settings.has(SUMMING.field())) {
       factor = factor.times(summing(nuclide, settings, response, likely));
@@ -179,6 +195,15 @@ public final class Sample {
       estimates.add(new Estimate(Texts.name(nuclide, lines.get(i)), peaks.get(i), toResult));
     }
     return estimates;
+  }
+
+  /** A standard's kBq for Bq shows nowhere else. A point source, though, may truly be far away. */
+  private void doubtLowEfficiency(Nuclide nuclide, Line line, Quantity perDecay) {
+    double efficiency = perDecay.value() / line.probability();
+    boolean usual = line.energy() >= USUAL_ENERGIES[0] && line.energy() <= USUAL_ENERGIES[1];
+    if (usual && efficiency < LEAST_EFFICIENCY && !unit.equals("Bq")) {
+      model.warn(text("efficiency.low", Texts.name(nuclide, line), Texts.rounded(efficiency, 2)));
+    }
   }
 
   /** k/W without what depends on the nuclide. */

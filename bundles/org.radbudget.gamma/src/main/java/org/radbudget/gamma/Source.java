@@ -78,6 +78,32 @@ final class Source {
         : Optional.empty();
   }
 
+  /** Whether a main line of the nuclide is fit, though another nuclide may disturb it. */
+  boolean shows(Nuclide nuclide) {
+    for (Line line : nuclide.mainLines()) {
+      if (objection(nuclide, line).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The certified nuclides that the spectrum covers and does not show, as a wrong file would. */
+  List<String> absent() {
+    List<String> absent = new ArrayList<>();
+    Recording recording = count.recording;
+    for (Nuclide nuclide : nuclides) {
+      boolean covered = false;
+      for (Line line : nuclide.mainLines()) {
+        covered |= recording != null && recording.survey().covers(line.energy());
+      }
+      if (covered && !shows(nuclide)) {
+        absent.add(nuclide.name());
+      }
+    }
+    return absent;
+  }
+
   /**
    * R·k′/A: the counts in a line's peak for each decay in the source.
    *

@@ -2,6 +2,7 @@ package org.radbudget.gamma;
 
 import static org.radbudget.gamma.Texts.own;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Spectrometer {
   private final Model model;
   private final Spectra spectra;
   private final NuclearData data;
+  private final List<Recording> recordings = new ArrayList<>();
   private @Nullable Spectrum backgroundSpectrum;
   private @Nullable Recording background;
   private @Nullable Resolution resolution;
@@ -95,8 +97,7 @@ public final class Spectrometer {
     if (recording.isEmpty()) {
       throw Recording.noWidth(field);
     }
-    learn(recording.get());
-    recording.get().check();
+    admit(recording.get());
     return recording.get();
   }
 
@@ -117,14 +118,21 @@ public final class Spectrometer {
       background =
           Recording.of(model, field, backgroundSpectrum, List.of(), resolution, true).orElse(null);
       if (background != null) {
-        learn(background);
-        background.check();
+        admit(background);
       }
     }
     return background;
   }
 
-  private void learn(Recording recording) {
+  /** Checks a spectrum, alone and against those before it, and learns the width from it. */
+  private void admit(Recording recording) {
+    recording.check();
+    for (Recording earlier : recordings) {
+      if (recording.hasCountsOf(earlier)) {
+        model.warn(Texts.text("spectrum.twice", recording.name()));
+      }
+    }
+    recordings.add(recording);
     Resolution found = recording.resolution();
     if (resolution == null
         || (!resolution.isFirm() && found.significance() > resolution.significance())) {

@@ -36,6 +36,9 @@ public final class Standards {
   public static final Field<String> CERTIFICATES =
       own(Field.choice("certificates", CORRELATED, "independent").orElse(CORRELATED));
 
+  /** No curve can be fitted to fewer. */
+  private static final int FEWEST_POINTS = 3;
+
   private record Activity(Source source, Quantity input, double relative) {}
 
   private final Values in;
@@ -81,11 +84,24 @@ public final class Standards {
     for (Source source : level) {
       points.addAll(CalibrationLines.points(source, model));
     }
+    if (points.size() < FEWEST_POINTS) {
+      for (Source source : level) {
+        if (!source.absent().isEmpty()) {
+          throw source.count.refusal(Texts.text("standard.no-line", source.absent()));
+        }
+      }
+    }
     return new EfficiencyCurve(in, model, points, Texts.CALIBRATION, suffix);
   }
 
   /** The response of each line by the same line of the sources. */
   public Response sameNuclide() {
+    for (Source source : sources) {
+      List<String> absent = source.absent();
+      if (!absent.isEmpty()) {
+        model.warn(Texts.text("standard.absent", source.count.title, absent));
+      }
+    }
     return atSampleHeight((level, suffix) -> new SameNuclide(model, level));
   }
 

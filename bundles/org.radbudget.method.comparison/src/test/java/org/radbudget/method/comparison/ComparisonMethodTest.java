@@ -88,6 +88,35 @@ class ComparisonMethodTest extends MethodContract {
     assertEquals(1.5 * 115.76868, outcome.value("Cs-137"), 1e-4);
   }
 
+  @Test
+  void aPrefixThatIsAThousandTimesOffIsWarnedOf() {
+    assertEquals(List.of(), evaluateExample(EXAMPLE).warnings());
+    assertWarns(evaluateExample(EXAMPLE, "sample.mass.value", "1500 kg"), "1500 kg is more than");
+    assertWarns(
+        evaluateExample(EXAMPLE, "standard.activities.Cs-137.value", "3800 kBq"), "a metre away");
+  }
+
+  @Test
+  void aStandardThatDoesNotShowACertifiedNuclideIsWarnedOf() {
+    String text =
+        """
+        format: 1
+        method: comparison
+        nuclides: [Cs-137]
+        sample: {spectrum: simulated-standard.Spe}
+        standard:
+          spectrum: simulated-sample.Spe
+          reference-date: 2013-10-01
+          activities: {Cs-137: {value: 90 Bq, u: 2 %}, Eu-152: {value: 3800 Bq, u: 2 %}}
+        """;
+    Path spectra = Path.of(System.getProperty("radbudget.root"), "examples", "efficiency-curve");
+    assertWarns(Outcome.of(method(), text, spectra), "no strong peak of Eu-152");
+  }
+
+  private static void assertWarns(Outcome outcome, String words) {
+    assertTrue(outcome.warnings().toString().contains(words), outcome.warnings().toString());
+  }
+
   /** An independent analysis finds 1.06 and 0.90 of the stated values, as self-absorption would. */
   @Test
   void realMarinelliSamplesGiveTheIndependentResults() {

@@ -91,6 +91,21 @@ class SimulatedSpectraTest {
   }
 
   @Test
+  void aSampleInThePlaceOfTheStandardIsRefusedAsSuch() {
+    sample(count(USUAL, 1).nuclide("Cs-137", 5000, NOW));
+    String file = "Eu-152" + USUAL.size() + ".Spe";
+    String standard = source(USUAL, "", "Eu-152", "Cs-137").replace(file, "sample.Spe");
+    Outcome outcome = run(CAESIUM.replace("sample.Spe", file) + "standard: " + standard);
+    assertRefused(outcome, "standard.spectrum", "swapped");
+  }
+
+  @Test
+  void oneSpectrumAsSampleAndBackgroundIsWarnedOf() {
+    sample(count(USUAL, 1).nuclide("Cs-137", 5000, NOW));
+    assertWarns(run(CAESIUM + europium(USUAL) + "background: sample.Spe"), "used twice");
+  }
+
+  @Test
   void caesium134IsNotMistakenForBismuthWhenItDriftsOntoIt() {
     sample(count(USUAL, 609.3 / 604.7).nuclide("Cs-134", 5000, NOW));
     assertTrueValue(run(CAESIUM + europium(USUAL)), "Cs-134", 5000, 0.02);
