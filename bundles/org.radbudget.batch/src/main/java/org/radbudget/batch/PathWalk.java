@@ -57,8 +57,23 @@ final class PathWalk {
 
   private Target member(List<FieldInfo> members, Node.Mapping map) {
     List<String> names = members.stream().map(FieldInfo::name).toList();
+    if (steps.isEmpty() && Trees.match(firstPart(), names) == null) {
+      suggestParent(members, map);
+    }
     String name = take(names);
     return field(members.get(names.indexOf(name)), enter(map, name));
+  }
+
+  /** A sheet is headed "mass" sooner than "sample.mass". Which is meant is never guessed. */
+  private void suggestParent(List<FieldInfo> fields, Node.Mapping root) {
+    for (FieldInfo parent : fields) {
+      String name = Trees.match(rest, parent.members().stream().map(FieldInfo::name).toList());
+      if (name != null
+          && parent.field().kind() == Field.Kind.GROUP
+          && Trees.find(root, parent.name()) != null) {
+        throw Texts.refusal("column.misspelt", parent.name() + "." + name);
+      }
+    }
   }
 
   private Target field(FieldInfo info, @Nullable Node node) {

@@ -96,6 +96,7 @@ class ColumnsTest {
       textBlock =
           """
           inputs.N.vaule          | Did you mean inputs.N.value?
+          id,Upper                | Did you mean conformity.upper?
           inputs.M.value          | N, W
           id,operator             | start its heading with #
           id,inputs               | such as inputs.N
@@ -103,7 +104,8 @@ class ColumnsTest {
           id                      | No column names a field
           """)
   void aHeadingThatWouldLeaveTheCaseUnchangedIsRefused(String header, String advice) {
-    assertThatThrownBy(() -> new Lab(folder).run(Lab.RATIO, header + "\n1\n"))
+    String source = Lab.RATIO + "conformity: {upper: 100 Bq/kg}";
+    assertThatThrownBy(() -> new Lab(folder).run(source, header + "\n1\n"))
         .hasMessageContainingAll("t.csv:1", advice);
   }
 
