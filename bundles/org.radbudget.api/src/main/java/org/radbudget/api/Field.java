@@ -1,8 +1,10 @@
 package org.radbudget.api;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One key of a case file. Validation, the form, the template and the batch columns all follow from
@@ -10,23 +12,35 @@ import java.util.Optional;
  *
  * <p>Fields are immutable: each modifier returns a copy. {@link Values} finds a field by its name,
  * so a modified copy reads the same value. A field is required unless it is {@link #optional()},
- * has a default, or is a group whose members need nothing.
+ * has a default, or is a group whose members need nothing. A modifier that does not apply to the
+ * field, such as a bound on a list and not on its element, throws {@link IllegalArgumentException}.
  *
  * @param <T> the type of its value
  */
 public final class Field<T> {
   /** What a field holds. Later releases may add kinds. */
   public enum Kind {
+    /** See {@link #quantity}, {@link #factor} and {@link #offset}. */
     QUANTITY,
+    /** See {@link #number}. */
     NUMBER,
+    /** See {@link #integer}. */
     INTEGER,
+    /** See {@link #text}. */
     TEXT,
+    /** See {@link #choice}. */
     CHOICE,
+    /** See {@link #flag}. */
     FLAG,
+    /** See {@link #date}. */
     DATE,
+    /** See {@link #file}. */
     FILE,
+    /** See {@link #group}. */
     GROUP,
+    /** See {@link #list} and {@link #table}. */
     LIST,
+    /** See {@link #map} and {@link #variables}. */
     MAP
   }
 
@@ -127,6 +141,12 @@ public final class Field<T> {
 
   /** Fields under one key. They may also be written as a list, in this order. */
   public static Field<Values> group(String name, Field<?>... members) {
+    Set<String> names = new HashSet<>();
+    for (Field<?> member : members) {
+      if (!names.add(member.name)) {
+        throw new IllegalArgumentException("two members of a group are named " + member.name);
+      }
+    }
     return of(name, Kind.GROUP, List.of(), members);
   }
 
@@ -181,16 +201,19 @@ public final class Field<T> {
    * field.NAME.reason}.
    */
   public Field<T> negligibleByDefault() {
+    require(is(Trait.FACTOR) || is(Trait.OFFSET), "negligibleByDefault", "a factor or an offset");
     return with(Trait.NEGLIGIBLE_BY_DEFAULT);
   }
 
   /** Must be above zero. */
   public Field<T> positive() {
+    requireNumeric("positive");
     return with(Trait.POSITIVE);
   }
 
   /** Must not be below the bound. */
   public Field<T> atLeast(double bound) {
+    requireNumeric("atLeast");
     FieldSettings copy = new FieldSettings(settings);
     copy.minimum = bound;
     return new Field<>(name, kind, copy);
@@ -198,6 +221,7 @@ public final class Field<T> {
 
   /** Must not be above the bound. */
   public Field<T> atMost(double bound) {
+    requireNumeric("atMost");
     FieldSettings copy = new FieldSettings(settings);
     copy.maximum = bound;
     return new Field<>(name, kind, copy);
@@ -208,21 +232,25 @@ public final class Field<T> {
    * variance follows its value one for one.
    */
   public Field<T> counted() {
+    require(kind == Kind.QUANTITY, "counted", "a quantity");
     return with(Trait.COUNTED);
   }
 
   /** A difference of temperatures, so that 2 °C is 2 K. */
   public Field<T> difference() {
+    requireNumeric("difference");
     return with(Trait.DIFFERENCE);
   }
 
   /** Its row is of type A unless the user says otherwise. */
   public Field<T> typeA() {
+    require(kind == Kind.QUANTITY, "typeA", "a quantity");
     return with(Trait.TYPE_A);
   }
 
   /** A group that may be written as the value of its first member alone. */
   public Field<T> shorthand() {
+    require(kind == Kind.GROUP, "shorthand", "a group");
     return with(Trait.SHORTHAND);
   }
 
@@ -326,6 +354,18 @@ public final class Field<T> {
   @Override
   public String toString() {
     return name;
+  }
+
+  private void requireNumeric(String modifier) {
+    boolean numeric = kind == Kind.QUANTITY || kind == Kind.NUMBER || kind == Kind.INTEGER;
+    require(numeric, modifier, "a quantity or a number");
+  }
+
+  private void require(boolean applies, String modifier, String to) {
+    if (!applies) {
+      throw new IllegalArgumentException(
+          modifier + "() applies to " + to + ", which the field '" + name + "' is not");
+    }
   }
 
   private Field<T> with(Trait trait) {
