@@ -22,11 +22,17 @@ public final class Refusal extends RuntimeException {
 
   /** A refusal with no place yet. The reason should say what to write instead. */
   public Refusal(Message reason) {
-    this(reason, null, 0, null);
+    this(reason, null, null, 0, null);
   }
 
-  private Refusal(Message reason, @Nullable String file, int line, @Nullable String field) {
-    super(null, null, false, false);
+  /** Only the first of a chain has a stack trace, which shows an author the line that refused. */
+  private Refusal(
+      Message reason,
+      @Nullable Refusal unplaced,
+      @Nullable String file,
+      int line,
+      @Nullable String field) {
+    super(null, unplaced, false, unplaced == null);
     this.reason = reason;
     this.file = file;
     this.line = line;
@@ -35,17 +41,17 @@ public final class Refusal extends RuntimeException {
 
   /** This refusal in the named file, unless it has a file already. */
   public Refusal inFile(String name) {
-    return file != null ? this : new Refusal(reason, name, line, field);
+    return file != null ? this : new Refusal(reason, this, name, line, field);
   }
 
   /** This refusal at a line counted from 1, unless it has a line already. */
   public Refusal atLine(int number) {
-    return line > 0 ? this : new Refusal(reason, file, number, field);
+    return line > 0 ? this : new Refusal(reason, this, file, number, field);
   }
 
   /** This refusal in a field or cell, unless it has one already. */
   public Refusal inField(String path) {
-    return field != null || path.isEmpty() ? this : new Refusal(reason, file, line, path);
+    return field != null || path.isEmpty() ? this : new Refusal(reason, this, file, line, path);
   }
 
   /** The cause, without the place. */

@@ -41,6 +41,7 @@ public final class CommandLine implements Application {
       return dispatch(new Invocation(arguments, locale, out, err, installation, engine));
     } catch (Refusal refusal) {
       err.println(refusal.message().text(locale));
+      Faults.trace(refusal, err);
       return Exit.REFUSED;
     } catch (PluginException refusal) {
       err.println(refusal.reason().in(locale));

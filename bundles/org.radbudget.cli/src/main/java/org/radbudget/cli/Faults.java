@@ -16,6 +16,11 @@ final class Faults {
   /** Prints one line, and the stack trace only if RADBUDGET_DEBUG asks for it. */
   static void report(Throwable fault, Installation installation, Locale locale, PrintStream err) {
     err.println(Printable.line(describe(fault, installation).text(locale)));
+    trace(fault, err);
+  }
+
+  /** Prints the stack trace if RADBUDGET_DEBUG asks for it. */
+  static void trace(Throwable fault, PrintStream err) {
     String debug = System.getenv("RADBUDGET_DEBUG");
     if (debug != null && !debug.isEmpty()) {
       fault.printStackTrace(err);

@@ -98,7 +98,7 @@ public final class Outcome {
   private ResultJson evaluated() {
     if (json == null) {
       throw new AssertionError(
-          "The case was refused: " + refusal().map(Refusal::getMessage).orElse(""));
+          "The case was refused: " + refusal().map(Refusal::getMessage).orElse(""), refusal);
     }
     return json;
   }
