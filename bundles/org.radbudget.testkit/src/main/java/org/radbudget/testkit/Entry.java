@@ -1,9 +1,11 @@
 package org.radbudget.testkit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.radbudget.api.Field;
 import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.catalog.InstalledMethod;
@@ -84,15 +86,42 @@ record Entry(String place, String field, FieldInfo info, Node node) {
     return new Entry(place + written, field + "." + step, member, value);
   }
 
-  /** The estimate, if it is written out as one number. */
+  /** The estimate, if it is written out as one number, or else the first of its readings. */
   Optional<Figure> value() {
-    return Figure.of(node instanceof Node.Mapping mapping ? mapping.get("value") : node);
+    Node estimate = node instanceof Node.Mapping mapping ? mapping.get(key(mapping)) : node;
+    if (!(node instanceof Node.Mapping) || !(estimate instanceof Node.Sequence readings)) {
+      return Figure.of(estimate);
+    }
+    List<Optional<Figure>> figures = readings.items().stream().map(Figure::of).toList();
+    boolean alike = figures.stream().map(one -> one.map(Figure::unit)).distinct().count() == 1;
+    return alike ? figures.get(0) : Optional.empty();
   }
 
-  /** The case with another estimate, in the unit that is written. It must have a {@link #value}. */
-  CaseFile change(CaseFile source, DoubleUnaryOperator change) {
-    Figure value = value().orElseThrow();
-    Node changed = new Figure(change.applyAsDouble(value.number()), value.unit()).toNode();
-    return source.with(node instanceof Node.Mapping ? place + ".value" : place, changed);
+  /**
+   * The case with the estimate moved, in the unit that is written. All readings move together. It
+   * must have a {@link #value}.
+   */
+  CaseFile shift(CaseFile source, double shift) {
+    if (node instanceof Node.Mapping mapping) {
+      String key = key(mapping);
+      return source.with(place + "." + key, shifted(requireNonNull(mapping.get(key)), shift));
+    }
+    return source.with(place, shifted(node, shift));
+  }
+
+  private static String key(Node.Mapping mapping) {
+    return Stream.of("counts", "readings")
+        .filter(key -> mapping.get(key) != null)
+        .findFirst()
+        .orElse("value");
+  }
+
+  private static Node shifted(Node node, double shift) {
+    if (node instanceof Node.Sequence list) {
+      return new Node.Sequence(
+          list.items().stream().map(item -> shifted(item, shift)).toList(), list.line());
+    }
+    Figure value = Figure.of(node).orElseThrow();
+    return new Figure(value.number() + shift, value.unit()).toNode();
   }
 }

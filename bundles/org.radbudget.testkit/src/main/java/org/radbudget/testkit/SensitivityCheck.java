@@ -93,7 +93,7 @@ final class SensitivityCheck {
     CaseFile varied = source;
     for (Entry entry : entries) {
       double shift = uncertainty(source, entry) * random.nextDouble(-1, 1);
-      varied = entry.change(varied, value -> value + shift);
+      varied = entry.shift(varied, shift);
     }
     return varied;
   }
@@ -128,8 +128,8 @@ final class SensitivityCheck {
     Evaluation above;
     Evaluation below;
     try {
-      above = session.evaluate(entry.change(source, value -> value + step));
-      below = session.evaluate(entry.change(source, value -> value - step));
+      above = session.evaluate(entry.shift(source, step));
+      below = session.evaluate(entry.shift(source, -step));
     } catch (Refusal e) {
       // The value lies on a bound.
       return;

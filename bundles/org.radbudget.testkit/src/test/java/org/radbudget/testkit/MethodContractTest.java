@@ -57,6 +57,20 @@ class MethodContractTest extends MethodContract {
   }
 
   @Test
+  void findsALostUncertaintyOfReadingsOrCounts() {
+    assertThatThrownBy(with(Flaw.LOST_READINGS)::sensitivitiesAgreeWithFiniteDifferences)
+        .hasMessageContaining("density to mass is 0.0");
+    assertThatThrownBy(with(Flaw.LOST_COUNTS)::sensitivitiesAgreeWithFiniteDifferences)
+        .hasMessageContaining("grain-mass to grains is 0.0");
+  }
+
+  @Test
+  void aRefusalLeadsToTheLineOfTheMethod() {
+    assertThatThrownBy(with(Flaw.UNLIKE_SUM).evaluateExample("block.yaml")::warnings)
+        .hasStackTraceContaining("DensityMethod.java:");
+  }
+
+  @Test
   void findsAnAssumedUnitAndNamesTheField() {
     with(Flaw.ASSUMED_UNIT).givesItsReferenceValues();
     assertThatThrownBy(with(Flaw.ASSUMED_UNIT)::aChangeOfUnitsLeavesTheResultsUnchanged)

@@ -16,6 +16,9 @@ public record DensityMethod(Flaw flaw) implements MeasurementMethod {
     NONE,
     WRONG_VALUE,
     LOST_UNCERTAINTY,
+    LOST_READINGS,
+    LOST_COUNTS,
+    UNLIKE_SUM,
     ASSUMED_UNIT,
     MISSING_TEXT,
     MISSING_ARGUMENT,
@@ -25,10 +28,11 @@ public record DensityMethod(Flaw flaw) implements MeasurementMethod {
   private static final Field<Quantity> MASS = Field.quantity("mass", "g");
   private static final Field<Quantity> VOLUME = Field.quantity("volume", "mL");
   private static final Field<Quantity> TEMPERATURE = Field.quantity("temperature", "°C");
+  private static final Field<Quantity> GRAINS = Field.quantity("grains", "").counted().optional();
 
   @Override
   public List<Field<?>> fields() {
-    return List.of(MASS, VOLUME, TEMPERATURE);
+    return List.of(MASS, VOLUME, TEMPERATURE, GRAINS);
   }
 
   @Override
@@ -40,6 +44,7 @@ public record DensityMethod(Flaw flaw) implements MeasurementMethod {
           case LOST_UNCERTAINTY -> model.constant(volume.in("mL"), "mL");
           case ASSUMED_UNIT -> volume.times(volume.in(volume.unit()) / volume.in("cm³"));
           case SKEWED -> volume.times(model.row("f").rectangular(1, 0.5, ""));
+          case UNLIKE_SUM -> volume.plus(1);
           default -> volume;
         };
     double celsius = in.get(TEMPERATURE).in("°C");
@@ -48,6 +53,14 @@ public record DensityMethod(Flaw flaw) implements MeasurementMethod {
     } else {
       model.check(flaw == Flaw.MISSING_TEXT ? "wram" : "warm", celsius > 25, celsius);
     }
-    model.result("density", in.get(MASS).over(used), "g/mL");
+    Quantity mass = flaw == Flaw.LOST_READINGS ? in.get(MASS).exact() : in.get(MASS);
+    model.result("density", mass.over(used), "g/mL");
+    in.find(GRAINS)
+        .ifPresent(
+            grains ->
+                model.result(
+                    "grain-mass",
+                    mass.over(flaw == Flaw.LOST_COUNTS ? grains.exact() : grains),
+                    "g"));
   }
 }
