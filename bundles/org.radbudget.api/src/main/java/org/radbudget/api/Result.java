@@ -14,12 +14,18 @@ public interface Result {
   /** Adds a line of the equation as reports print it, such as {@code "A = (G − B)/(t·ε·p)"}. */
   Result equation(String equation);
 
-  /** Names the input that is the gross count, which turns on the limits of ISO 11929. */
+  /**
+   * Names the input that is the gross count, which turns on the limits of ISO 11929. Pass that one
+   * input, not a sum or a net rate. For several counts, see {@link #gross(Quantity, Quantity)}.
+   */
   Result gross(Quantity input);
 
   /**
    * Names one gross count of a result that is a mean of several estimates. For an assumed true
-   * value, each gross count is moved until its own estimate has that value.
+   * value, each gross count is moved until its own estimate has that value. Call it once for each
+   * count.
+   *
+   * @param estimate what the result would be from this count alone
    */
   Result gross(Quantity input, Quantity estimate);
 

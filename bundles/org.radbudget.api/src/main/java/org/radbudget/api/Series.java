@@ -4,10 +4,15 @@ package org.radbudget.api;
 public final class Series {
   /** How a series is drawn. Later releases may add styles. */
   public enum Style {
+    /** See {@link #line}. */
     LINE,
+    /** See {@link #steps}. */
     STEPS,
+    /** See {@link #points}. */
     POINTS,
+    /** See {@link #band}. */
     BAND,
+    /** See {@link #regions}. */
     REGIONS
   }
 

@@ -18,6 +18,8 @@ public interface Values {
    *
    * @throws Refusal if an optional field was left out: this is how a method requires a field in
    *     some cases only
+   * @throws IllegalArgumentException if the field is not declared at this level. Ask the values of
+   *     a group or table row for its members
    */
   <T> T get(Field<T> field);
 
