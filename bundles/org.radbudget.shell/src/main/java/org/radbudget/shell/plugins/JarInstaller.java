@@ -58,8 +58,8 @@ public final class JarInstaller {
         complain);
   }
 
-  /** What identifies a plugin, by label. */
-  static Map<String, String> facts(Plugin plugin) {
+  /** Adds a line for each thing that identifies a plugin. */
+  static void addFacts(Plugin plugin, Prose about) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put(Words.get("plugins.methods"), String.join(", ", plugin.methods()));
     facts.put(Words.get("plugins.version"), plugin.version());
@@ -72,7 +72,12 @@ public final class JarInstaller {
     }
     facts.put(Words.get("plugins.api"), plugin.apiRange());
     facts.values().removeIf(String::isEmpty);
-    return facts;
+    facts.forEach(
+        (label, value) ->
+            about
+                .line()
+                .add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL)
+                .add(value, Theme.Tone.TEXT, Theme.Type.SMALL));
   }
 
   private static final class Consent extends MessageDialog {
@@ -103,13 +108,7 @@ public final class JarInstaller {
                   .grab(true, true)
                   .hint(Theme.scaled(640), SWT.DEFAULT)
                   .create());
-      facts(plugin)
-          .forEach(
-              (label, value) ->
-                  about
-                      .line()
-                      .add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL)
-                      .add(value, Theme.Tone.TEXT, Theme.Type.SMALL));
+      addFacts(plugin, about);
       plugin
           .reason()
           .ifPresent(

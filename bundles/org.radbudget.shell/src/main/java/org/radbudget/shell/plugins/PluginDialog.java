@@ -214,13 +214,7 @@ public final class PluginDialog extends Dialog {
                         Words.sentence(reason.in(Words.locale())),
                         Theme.Tone.ERROR,
                         Theme.Type.SMALL));
-        JarInstaller.facts(plugin)
-            .forEach(
-                (label, value) ->
-                    about
-                        .line()
-                        .add(label + "   ", Theme.Tone.QUIET, Theme.Type.SMALL)
-                        .add(value, Theme.Tone.TEXT, Theme.Type.SMALL));
+        JarInstaller.addFacts(plugin, about);
       } else {
         about.add(Words.get("plugins.hint"), Theme.Tone.QUIET, Theme.Type.SMALL);
       }

@@ -1,5 +1,8 @@
 package org.radbudget.shell.results;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,11 +58,15 @@ final class BudgetLines {
     } else if (by == BudgetColumn.SHARE || by == BudgetColumn.CONTRIBUTION) {
       groups.sort(directed(Comparator.comparingDouble(Subtotal::standardUncertainty), descending));
     }
+    Map<String, Long> uses =
+        budget.rows().stream().collect(groupingBy(row -> Words.of(row.label()), counting()));
+    Function<BudgetRow, Line> line =
+        row -> row(result, row, uses.getOrDefault(Words.of(row.label()), 0L) > 1);
     List<Line> lines = new ArrayList<>();
     for (Subtotal group : groups) {
       Stream<BudgetRow> rows = budget.rowsOf(group.name()).stream();
       rows = by == null ? rows : rows.sorted(directed(order(result, by), descending));
-      lines.add(subtotal("group ", group, rows.map(row -> row(result, row)).toList()));
+      lines.add(subtotal("group ", group, rows.map(line).toList()));
     }
     if (!budget.correlationTerms().isEmpty()) {
       Map<String, String> names = Budgets.names(evaluation, Words.locale());
@@ -109,10 +116,14 @@ final class BudgetLines {
     text.append(row);
   }
 
-  private static Line row(Measurand result, BudgetRow row) {
+  /** The table has no column of symbols, so a label that repeats is shown with its symbol. */
+  private static Line row(Measurand result, BudgetRow row, boolean repeated) {
     return new Line(
         "row " + row.symbol(),
-        column -> column.text(result, row, Words.locale()),
+        column ->
+            repeated && column == BudgetColumn.LABEL
+                ? Budgets.name(row, Words.locale())
+                : column.text(result, row, Words.locale()),
         row.share(),
         row.field(),
         false,
