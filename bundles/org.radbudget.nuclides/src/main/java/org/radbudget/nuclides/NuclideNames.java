@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads the name of a nuclide as people write it. */
-public final class NuclideNames {
+final class NuclideNames {
   private static final String[] ELEMENTS =
       ("H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se"
               + " Br Kr Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm"
@@ -35,7 +35,7 @@ public final class NuclideNames {
    *
    * @return nothing if the text names no nuclide; it need not be one of the library's
    */
-  public static Optional<String> parse(String written) {
+  static Optional<String> parse(String written) {
     String text = plain(written);
     if (" tritium トリチウム 氚 ".contains(" " + text + " ")) {
       return Optional.of("H-3");

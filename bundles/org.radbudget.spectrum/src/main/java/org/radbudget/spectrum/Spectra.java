@@ -19,7 +19,7 @@ import org.radbudget.text.TextDecoder;
 @Component(service = Spectra.class)
 public final class Spectra {
   /** The size of the largest file that is read, in bytes. */
-  public static final int MAX_BYTES = 32 << 20;
+  static final int MAX_BYTES = 32 << 20;
 
   @Reference private volatile List<SpectrumReader> readers;
 

@@ -17,7 +17,7 @@ import org.radbudget.api.Timestamp;
  */
 public final class Spectrum {
   /** The most channels that a spectrum may have. */
-  public static final int MAX_CHANNELS = 1 << 20;
+  static final int MAX_CHANNELS = 1 << 20;
 
   private static final int MAX_COEFFICIENTS = 10;
 
@@ -58,7 +58,7 @@ public final class Spectrum {
   }
 
   /** Starts a spectrum that differs from this one only in what is then set. */
-  public Builder toBuilder() {
+  Builder toBuilder() {
     return new Builder(facts);
   }
 
@@ -230,7 +230,7 @@ public final class Spectrum {
     }
 
     /** Sets the name of the file's format. */
-    public Builder format(String name) {
+    Builder format(String name) {
       format = name;
       return this;
     }

@@ -2,6 +2,7 @@ package org.radbudget.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.radbudget.api.MeasurementMethod;
+import org.radbudget.api.Refusal;
 import org.radbudget.core.document.CaseFile;
 import org.radbudget.core.result.BudgetRow;
 import org.radbudget.core.result.CorrelationTerm;
@@ -84,6 +86,24 @@ public abstract class MethodContract {
       CaseFile changed = source;
       return Outcome.evaluate(method, () -> changed);
     }
+  }
+
+  /** Fails unless the case was refused at the field with this dotted path, in these words. */
+  public static void assertRefused(Outcome outcome, String field, String words) {
+    Refusal refusal =
+        outcome
+            .refusal()
+            .orElseThrow(() -> new AssertionError("The case was not refused: " + words));
+    assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
+    assertEquals(field, refusal.field().orElse(""), refusal.getMessage());
+    assertTrue(refusal.reason().isComplete(), "A label is missing: " + refusal.getMessage());
+  }
+
+  /** Fails unless one of the warnings holds these words. */
+  public static void assertWarns(Outcome outcome, String words) {
+    assertTrue(
+        outcome.warnings().stream().anyMatch(warning -> warning.contains(words)),
+        words + " is not among " + outcome.warnings());
   }
 
   /** Every line of {@code expected.tsv} holds and names its source. */

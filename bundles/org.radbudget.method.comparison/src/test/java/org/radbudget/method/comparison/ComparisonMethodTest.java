@@ -113,10 +113,6 @@ class ComparisonMethodTest extends MethodContract {
     assertWarns(Outcome.of(method(), text, spectra), "no strong peak of Eu-152");
   }
 
-  private static void assertWarns(Outcome outcome, String words) {
-    assertTrue(outcome.warnings().toString().contains(words), outcome.warnings().toString());
-  }
-
   /** An independent analysis finds 1.06 and 0.90 of the stated values, as self-absorption would. */
   @Test
   void realMarinelliSamplesGiveTheIndependentResults() {

@@ -2,8 +2,6 @@ package org.radbudget.method.efficiencycurve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.radbudget.method.efficiencycurve.Outcomes.assertRefused;
-import static org.radbudget.method.efficiencycurve.Outcomes.assertWarns;
 
 import java.util.List;
 import java.util.Map;

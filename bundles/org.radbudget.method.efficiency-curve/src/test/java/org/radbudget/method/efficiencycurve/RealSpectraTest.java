@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.radbudget.method.efficiencycurve.Outcomes.assertAbsent;
-import static org.radbudget.method.efficiencycurve.Outcomes.assertRefused;
 import static org.radbudget.method.efficiencycurve.Outcomes.assertTrueValue;
-import static org.radbudget.method.efficiencycurve.Outcomes.assertWarns;
+import static org.radbudget.testkit.MethodContract.assertRefused;
+import static org.radbudget.testkit.MethodContract.assertWarns;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

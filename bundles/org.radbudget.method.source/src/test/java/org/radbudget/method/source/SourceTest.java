@@ -10,7 +10,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.radbudget.api.MeasurementMethod;
 import org.radbudget.api.Plot;
-import org.radbudget.api.Refusal;
 import org.radbudget.api.Series;
 import org.radbudget.core.Engine;
 import org.radbudget.core.document.CaseFile;
@@ -124,16 +123,6 @@ class SourceTest extends MethodContract {
 
   private Outcome changed(String... changes) {
     return evaluateExample("point-source.yaml", changes);
-  }
-
-  private static void assertRefused(Outcome outcome, String field, String cause) {
-    Refusal refusal = outcome.refusal().orElseThrow();
-    assertEquals(field, refusal.field().orElseThrow());
-    assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
-  }
-
-  private static void assertWarns(Outcome outcome, String cause) {
-    assertTrue(outcome.warnings().toString().contains(cause), outcome.warnings().toString());
   }
 
   /** A row's contribution to the calibration factor, in per cent. */

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.radbudget.api.MeasurementMethod;
-import org.radbudget.api.Refusal;
 import org.radbudget.testkit.MethodContract;
 import org.radbudget.testkit.Outcome;
 
@@ -198,16 +197,6 @@ class SubstitutionTest extends MethodContract {
 
   private Outcome changed(String... changes) {
     return evaluateExample("survey-meter.yaml", changes);
-  }
-
-  private static void assertRefused(Outcome outcome, String field, String cause) {
-    Refusal refusal = outcome.refusal().orElseThrow();
-    assertEquals(field, refusal.field().orElseThrow());
-    assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
-  }
-
-  private static void assertWarns(Outcome outcome, String cause) {
-    assertTrue(outcome.warnings().toString().contains(cause), outcome.warnings().toString());
   }
 
   /** A row's contribution to the calibration factor, in per cent. */
