@@ -38,6 +38,38 @@ class UnitTest {
     assertThat(Unit.parse(from).convert(1, Unit.parse(to))).isCloseTo(one, withinPercentage(1e-10));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "t, kg, 1000",
+    "cc, m3, 1e-6",
+    "dps, dpm, 60",
+    "kcps, Hz, 1000",
+    "atm, Torr, 760",
+    "mmHg, Pa, 133.322387415",
+    "eV, J, 1.602176634e-19",
+    "kN, kg m s-2, 1000",
+    "W, J/s, 1",
+    "nC, pA s, 1000",
+    "mV, W/A, 1e-3",
+    "pF, C/V, 1e-12",
+    "Mohm, V/A, 1e6",
+    "S, A/V, 1",
+    "H, V s/A, 1",
+    "T, V s/m2, 1",
+    "mmol, mol, 1e-3",
+    "‰, ppm, 1000",
+    "ppb, '', 1e-9",
+    "sr, counts, 1",
+    "digit, div, 1",
+    "µGy, J/kg, 1e-6",
+    "fA, aA, 1000",
+    "PBq, TBq, 1000",
+    "dL, cL, 10"
+  })
+  void everyOtherSymbolHasItsDefinition(String from, String to, double one) {
+    converts(from, to, one);
+  }
+
   @Test
   void aGrayIsNoSievert() {
     assertThat(Unit.parse("Gy").convertsTo(Unit.parse("Sv"))).isFalse();
