@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +140,13 @@ class CaseFileTest {
     assertThatThrownBy(
             () -> Bench.ENGINE.evaluate(file.with("inputs.x.U", new Node.Scalar("7", 0))))
         .hasMessageContaining("Keep one");
+  }
+
+  @Test
+  void stopsAtAHundredUnknownKeysAndNamesTheFirst() {
+    CaseFile file =
+        Bench.file(IntStream.range(0, 500).mapToObj(i -> "k" + i + ": 1").toArray(String[]::new));
+    assertThat(Bench.ENGINE.validate(file)).singleElement().asString().contains("case.yaml:3: k0");
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.radbudget.text.Typing;
 /** Checks a case against its method's fields and gives each value its type. It finds all faults. */
 public final class Binder {
 
-  private static final int MAX_REFUSALS = 100;
+  static final int MAX_REFUSALS = 100;
 
   private final Workspace work;
   private final List<Refusal> refusals = new ArrayList<>();

@@ -163,8 +163,8 @@ record Place(
             earlier == null
                 ? at.refusal("key.unknown", Typing.excerpt(key), Texts.suggestion(key, known))
                 : at.refusal("key.duplicate", Typing.excerpt(key), earlier.line());
-        if (refusals == null) {
-          throw refusal;
+        if (refusals == null || refusals.size() >= Binder.MAX_REFUSALS) {
+          throw refusals == null ? refusal : refusals.get(0);
         }
         refusals.add(refusal);
       } else if (!entry.getValue().isBlank()) {
