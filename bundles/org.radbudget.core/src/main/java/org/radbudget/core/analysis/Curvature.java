@@ -40,8 +40,7 @@ final class Curvature {
       double above = values[last];
       double bend = Math.abs(above + below - 2 * y) / 2;
       double departure = Math.max(Math.abs(above - y), Math.abs(below - y));
-      boolean curves =
-          !(departure <= ROUNDING * Math.abs(y)) && !(departure <= 10 * slope) && departure != 0;
+      boolean curves = departure > ROUNDING * Math.abs(y) && departure > 10 * slope;
       if (Double.isFinite(departure)
           && (curves || (flat && crossTerm(first, values) > 0.1 * first.uncertainty()))) {
         work.warn("warning.drops-out", input.symbol(), result);
