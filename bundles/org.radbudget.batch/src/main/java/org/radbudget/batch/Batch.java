@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.radbudget.api.Message;
 import org.radbudget.api.Refusal;
 import org.radbudget.core.Engine;
+import org.radbudget.core.Progress;
 import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.document.CaseFile;
 import org.radbudget.core.document.Node;
@@ -32,15 +33,6 @@ import org.radbudget.text.WorkbookWriter;
 /** The service that evaluates a case once for each row of a table. */
 @Component(service = Batch.class)
 public final class Batch {
-  /** Follows a batch and can stop it. It is called on the thread that runs the batch. */
-  public interface Monitor {
-    /** Told at most ten times a second, and at the end. */
-    void progress(int rowsDone, int rowsInAll);
-
-    /** Once this is true, the batch throws a {@link CancellationException} and writes nothing. */
-    boolean isCancelled();
-  }
-
   /**
    * How a batch went.
    *
@@ -81,10 +73,17 @@ public final class Batch {
    * @param output a workbook if its name ends in {@code .xlsx}, else CSV; written whole or not at
    *     all
    * @param flags for the table; they win over the case's own conventions
+   * @param monitor told of the rows done at most ten times a second, and at the end
+   * @throws CancellationException once the monitor says so; nothing is written then
    * @throws Refusal if the case, the table or its header is wrong, so that no row could succeed
    */
   public Summary run(
-      CaseFile source, Path table, Path output, Conventions flags, Locale locale, Monitor monitor) {
+      CaseFile source,
+      Path table,
+      Path output,
+      Conventions flags,
+      Locale locale,
+      Progress monitor) {
     Optional<WorkbookWriter> workbook = writerFor(output);
     if (isSameFile(output, table)
         || isSameFile(output, source.folder().resolve(lastPart(source.name())))) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.radbudget.api.Message;
 import org.radbudget.api.Refusal;
+import org.radbudget.core.Progress;
 import org.radbudget.core.Session;
 import org.radbudget.core.document.CaseFile;
 import org.radbudget.text.RowWriter;
@@ -20,13 +21,13 @@ final class Run {
   private final Session session;
   private final Template template;
   private final String table;
-  private final Batch.Monitor monitor;
+  private final Progress monitor;
   private final List<Message> firstFailures = new ArrayList<>();
   private int done;
   private int failed;
   private int warned;
 
-  Run(Session session, Template template, String table, Batch.Monitor monitor) {
+  Run(Session session, Template template, String table, Progress monitor) {
     this.session = session;
     this.template = template;
     this.table = table;
@@ -45,13 +46,13 @@ final class Run {
           throw new CancellationException();
         }
         if (System.nanoTime() - reported >= REPORT_NANOS) {
-          monitor.progress(done, rows.size());
+          monitor.report(done, rows.size());
           reported = System.nanoTime();
         }
       }
     }
     out.finish();
-    monitor.progress(done, rows.size());
+    monitor.report(done, rows.size());
   }
 
   Batch.Summary summary(List<Message> moreNotes) {

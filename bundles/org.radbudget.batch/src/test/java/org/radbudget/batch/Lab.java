@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.radbudget.api.MeasurementMethod;
 import org.radbudget.core.Engine;
+import org.radbudget.core.Progress;
 import org.radbudget.core.document.CaseFile;
 import org.radbudget.method.formula.Formula;
 import org.radbudget.text.Conventions;
 import org.radbudget.text.Table;
 
 /** Runs batches on files in a folder and reads their output back. */
-final class Lab implements Batch.Monitor {
+final class Lab implements Progress {
   static final String RATIO =
       """
       format: 1
@@ -79,8 +80,8 @@ final class Lab implements Batch.Monitor {
   }
 
   @Override
-  public void progress(int rowsDone, int rowsInAll) {
-    progress.add(rowsDone);
+  public void report(long rowsDone, long rowsInAll) {
+    progress.add((int) rowsDone);
   }
 
   @Override

@@ -30,13 +30,7 @@ final class BatchCommand {
     try (ProgressLine progress = new ProgressLine(call, "progress.rows")) {
       summary =
           call.service(Batch.class)
-              .run(
-                  source,
-                  arguments.path(1),
-                  output,
-                  conventions,
-                  call.locale(),
-                  new Monitor(progress));
+              .run(source, arguments.path(1), output, conventions, call.locale(), progress);
     }
     for (List<Message> messages : List.of(summary.notes(), summary.firstFailures())) {
       messages.forEach(message -> call.err().println(Printable.line(call.text(message))));
@@ -67,17 +61,5 @@ final class BatchCommand {
         };
     return new Conventions(
         mark, order, arguments.has(Option.ENCODING) ? arguments.value(Option.ENCODING) : null);
-  }
-
-  private record Monitor(ProgressLine line) implements Batch.Monitor {
-    @Override
-    public void progress(int done, int total) {
-      line.report(done, total);
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return line.isCancelled();
-    }
   }
 }

@@ -92,7 +92,7 @@ final class Outputs {
           return lab.installation()
               .services(Batch.class)
               .get(0)
-              .run(source, table, output, Conventions.AUTO, locale, monitor(task));
+              .run(source, table, output, Conventions.AUTO, locale, task);
         },
         summary -> {
           Stream<String> remarks =
@@ -133,20 +133,6 @@ final class Outputs {
     return new Progress() {
       @Override
       public void report(long done, long total) {
-        task.report(done, total);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return task.isCancelled();
-      }
-    };
-  }
-
-  private static Batch.Monitor monitor(Task task) {
-    return new Batch.Monitor() {
-      @Override
-      public void progress(int done, int total) {
         task.report(done, total);
       }
 

@@ -11,9 +11,10 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
+import org.radbudget.core.Progress;
 
 /** A long job, shown in a dialog with its progress and a button to cancel it. */
-public final class Task {
+public final class Task implements Progress {
   private static final int STEPS = 1000;
 
   private final Shell dialog;
@@ -65,6 +66,7 @@ public final class Task {
   }
 
   /** May be called from any thread. */
+  @Override
   public void report(long done, long total) {
     Background.later(
         dialog,
@@ -74,6 +76,7 @@ public final class Task {
         });
   }
 
+  @Override
   public boolean isCancelled() {
     return cancelled;
   }
