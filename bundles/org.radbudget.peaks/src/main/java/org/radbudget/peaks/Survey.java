@@ -120,6 +120,11 @@ public final class Survey {
         : Optional.of(new Survey(channels, found, shape, named, earlier));
   }
 
+  /** What the first search found, at any width. Humps of the continuum are among them. */
+  public List<FoundPeak> found() {
+    return Collections.unmodifiableList(found);
+  }
+
   /** Where its lines lie and how wide they are. */
   public Scale scale() {
     return scale;
