@@ -24,6 +24,14 @@ public interface Row {
   /** Links the row to the field that it derives from, so that selecting the row goes there. */
   Row from(Values values, Field<?> field);
 
+  /**
+   * Says of a gross count that the method's own rows allow for the skew of few counts. Limits whose
+   * gross counts all say so get no warning of few counts.
+   *
+   * @since 1.1
+   */
+  Row fewCountsAllowedFor();
+
   /** An input with a normal distribution, or a t distribution if its degrees of freedom are set. */
   Quantity normal(double value, double standardUncertainty, String unit);
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.radbudget.api.Labels;
 import org.radbudget.api.Message;
 import org.radbudget.api.Values;
+import org.radbudget.core.graph.Input;
 import org.radbudget.core.model.DeclaredResult;
 import org.radbudget.core.result.Interval;
 import org.radbudget.core.result.Limits;
@@ -108,6 +109,7 @@ final class CharacteristicLimits {
     if (standard
         && background != null
         && background.isFew(first)
+        && !gross.inputs().stream().allMatch(Input::areFewCountsAllowedFor)
         && threshold > 0
         && !(first.expression().value() > BEYOND_DOUBT * limit)) {
       withFewCounts.add(result.name());

@@ -20,6 +20,7 @@ public final class Input {
   private List<Double> readings = List.of();
   private @Nullable Family family;
   private boolean counted;
+  private boolean fewCountsAllowedFor;
   private boolean seen;
   private boolean pending;
   private @Nullable DoubleUnaryOperator law;
@@ -130,6 +131,16 @@ public final class Input {
   /** Whether it is a number of counts. */
   public boolean isCounted() {
     return counted;
+  }
+
+  /** Declares that other rows allow for the skew of this count where it is small. */
+  public void markFewCountsAllowedFor() {
+    fewCountsAllowedFor = true;
+  }
+
+  /** Whether other rows allow for the skew of this count. */
+  public boolean areFewCountsAllowedFor() {
+    return fewCountsAllowedFor;
   }
 
   /** Notes that the formula for its uncertainty waits for a name. */

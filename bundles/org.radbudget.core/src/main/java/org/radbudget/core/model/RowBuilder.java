@@ -13,6 +13,7 @@ import org.radbudget.core.binding.Workspace;
 import org.radbudget.core.catalog.FieldInfo;
 import org.radbudget.core.graph.Description;
 import org.radbudget.core.graph.Expression;
+import org.radbudget.core.graph.Input;
 import org.radbudget.core.graph.Spread;
 import org.radbudget.core.result.Distribution;
 import org.radbudget.core.result.EvaluationType;
@@ -29,6 +30,7 @@ final class RowBuilder implements Row {
   private String field = "";
   private EvaluationType type = EvaluationType.B;
   private double degrees = Double.POSITIVE_INFINITY;
+  private boolean fewCountsAllowedFor;
 
   RowBuilder(Workspace work, String symbol) {
     this.work = work;
@@ -72,6 +74,12 @@ final class RowBuilder implements Row {
   @Override
   public Row from(Values values, Field<?> source) {
     field = ((BoundValues) values).pathOf(source);
+    return this;
+  }
+
+  @Override
+  public Row fewCountsAllowedFor() {
+    fewCountsAllowedFor = true;
     return this;
   }
 
@@ -160,7 +168,11 @@ final class RowBuilder implements Row {
     Description description =
         new Description(symbol, shown, group, field, type, value, unit, note, null);
     Expression made = work.graph().input(unit.toSi(value), description, spread);
-    work.graph().take(Objects.requireNonNull(made.input()));
+    Input input = Objects.requireNonNull(made.input());
+    if (fewCountsAllowedFor) {
+      input.markFewCountsAllowedFor();
+    }
+    work.graph().take(input);
     return made;
   }
 }

@@ -91,7 +91,7 @@ final class PeakRows {
     }
     double blank = net.blankVariance();
     Quantity counts =
-        row("N", count.isSample() ? "fitted" : "area")
+        grossRow("N", count.isSample() ? "fitted" : "area")
             .note(text("note.fitted"))
             .netCounts(
                 net.net().value(),
@@ -106,7 +106,7 @@ final class PeakRows {
       Quantity net = row("N", "area").typeA().netCounts(sums.net(), Math.sqrt(sums.variance()));
       return new LineRate(net, one, net, blankVariance);
     }
-    Quantity gross = row("G", "gross").counts(sums.gross());
+    Quantity gross = grossRow("G", "gross").counts(sums.gross());
     Quantity low = row("S_L", "low").counts(sums.low()).times(sums.lowFactor());
     Quantity high = row("S_H", "high").counts(sums.high()).times(sums.highFactor());
     return new LineRate(gross.minus(low).minus(high), one, gross, blankVariance);
@@ -133,12 +133,16 @@ final class PeakRows {
    */
   private LineRate withSkew(LineRate peak) {
     double blank = peak.blankVariance();
-    if (!count.isSample() || area.isFixed() || blank > FEW) {
+    if (!allowsForSkew() || blank > FEW) {
       return peak;
     }
     double variance = 0.5 * Math.sqrt(blank);
     Quantity skew = row("δ_P", "skew").note(text("note.skew")).normal(0, Math.sqrt(variance), "");
     return peak.less(skew, variance);
+  }
+
+  private boolean allowsForSkew() {
+    return count.isSample() && area.isMeasured() && !area.isFixed();
   }
 
   private LineRate lessHidden(LineRate whole, LineArea.@Nullable Part unresolved) {
@@ -210,6 +214,11 @@ final class PeakRows {
     } else if (count.isSample() && area.isMeasured() && Catalogue.isNatural(nuclide)) {
       top.warn(CountSet.BACKGROUND, text("warning.no-background", nuclide));
     }
+  }
+
+  private Row grossRow(String letter, String label) {
+    Row row = row(letter, label);
+    return allowsForSkew() ? row.fewCountsAllowedFor() : row;
   }
 
   private Row row(String letter, String label) {

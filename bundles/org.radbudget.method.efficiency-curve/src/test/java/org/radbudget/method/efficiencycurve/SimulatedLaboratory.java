@@ -168,7 +168,9 @@ final class SimulatedLaboratory {
     }
     count.write(folder.resolve("sample.Spe"), random);
     Evaluation evaluation = session.evaluate(CaseFile.parse(text, "case.yaml", folder));
-    if (evaluation.findings().stream().anyMatch(finding -> finding.code().equals("few-counts"))) {
+    if (evaluation.results().stream()
+        .flatMap(result -> result.budget().rows().stream())
+        .anyMatch(row -> row.symbol().startsWith("δ_P"))) {
       traits.add("few counts");
     }
     return evaluation;

@@ -84,14 +84,24 @@ class SimulatedSpectraTest {
       Outcome outcome = run(CAESIUM + standard);
       assertTrueValue(outcome, "Cs-137", 5000, 0.02);
       assertAbsent(outcome, "Cs-134");
-      // The absent Cs-134 may have few counts, whatever the drift.
       assertEquals(
           Math.abs(drift - 1) > 0.004 ? List.of("peak-shape") : List.of(),
-          outcome.warningCodes().stream().filter(code -> !code.equals("few-counts")).toList(),
+          outcome.warningCodes(),
           "drift " + drift);
     }
     sample(count(USUAL, 1.025).nuclide("Cs-137", 5000, NOW));
     assertWarns(run(CAESIUM + standard), "energy calibration");
+  }
+
+  @Test
+  void fewCountsAreWarnedOfOnlyWhereNoRowAllowsForThem() {
+    sample(count(USUAL, 1).photons(1460.8, 20));
+    String text = europium(USUAL) + CAESIUM;
+    for (String way : List.of("sum", "fit")) {
+      assertEquals(List.of(), run(text + "peak-areas: " + way).warningCodes(), way);
+    }
+    String fixed = "sample.Spe, peaks: [{energy: 662 keV, region: [658 keV, 665 keV]}]";
+    assertWarns(run(text.replace("sample.Spe", fixed)), "too few background counts");
   }
 
   @Test
