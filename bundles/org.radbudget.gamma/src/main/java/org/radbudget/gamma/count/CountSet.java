@@ -195,7 +195,9 @@ public final class CountSet {
   /** Checks a spectrum, alone and against those before it, and learns the shape from it. */
   private void admit(Recording recording, boolean standard) {
     recording.check();
+    in.find(PEAK_WIDTH).ifPresent(stated -> PeakWidths.compare(recording, stated));
     for (Recording earlier : recordings) {
+      PeakWidths.compare(recording, earlier);
       if (recording.hasCountsOf(earlier)) {
         recording.warn(text("warning.spectrum-twice", recording.name()));
       }

@@ -139,6 +139,10 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
         .ifPresent(energy -> warn(text("warning.odd-energy-scale", name(), rounded(energy, 4))));
   }
 
+  Refusal refusal(Message reason) {
+    return field.refusal(FILE, reason);
+  }
+
   void warn(Message warning) {
     field.warn(FILE, warning);
   }
