@@ -115,6 +115,9 @@ public interface Report {
     /** Its name for people. */
     String label();
 
+    /** The dotted path of the case's field that it comes from; empty if there is none. */
+    String field();
+
     /** The input's estimate. */
     double value();
 

@@ -135,7 +135,8 @@ final class ReportView implements Report {
         row.unit(),
         row.standardUncertainty(),
         row.sensitivity(),
-        row.share());
+        row.share(),
+        row.field());
   }
 
   private static OptionalDouble onlyIf(boolean exists, double number) {
@@ -170,6 +171,7 @@ final class ReportView implements Report {
       String unit,
       double standardUncertainty,
       double sensitivity,
-      double share)
+      double share,
+      String field)
       implements Report.Row {}
 }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ record Count(OpenCase owner, CaseFile written, CaseFile resolved, String path) {
   private static final String BACKGROUND = "background";
 
   /** The symbol of a budget row for the counts of a line: its letter, nuclide and energy. */
-  private static final Pattern ROW = Pattern.compile("(G|N|N′|N_b)\\((\\S+) (\\d+\\.?\\d*).*");
+  private static final Pattern ROW = Pattern.compile("[^(]+\\((\\S+) (\\d+\\.?\\d*).*");
 
   /** A line that the result uses, whether or not it shows a peak. */
   record Line(String nuclide, double energy) {}
@@ -75,19 +75,16 @@ record Count(OpenCase owner, CaseFile written, CaseFile resolved, String path) {
 
   /** The lines of this count in the case's budgets; nothing while the case has no result. */
   Optional<List<Line>> lines() {
-    Set<String> letters =
-        path.equals(BACKGROUND)
-            ? Set.of("N_b")
-            : path.startsWith("standard") ? Set.of("N′") : Set.of("G", "N");
     return owner
         .report()
         .map(
             report ->
                 report.results().stream()
                     .flatMap(result -> result.budget().stream())
+                    .filter(row -> row.field().equals(path))
                     .map(row -> ROW.matcher(row.symbol()))
-                    .filter(symbol -> symbol.matches() && letters.contains(symbol.group(1)))
-                    .map(symbol -> new Line(symbol.group(2), Double.parseDouble(symbol.group(3))))
+                    .filter(Matcher::matches)
+                    .map(symbol -> new Line(symbol.group(1), Double.parseDouble(symbol.group(2))))
                     .distinct()
                     .toList());
   }

@@ -52,6 +52,32 @@ public final class Workbench extends Scenario {
     assertThat(procedure).content().contains("reviewed:", "Quality manager");
   }
 
+  public void aSpectrumListsTheLinesOfItsOwnCountThoughTheyShowNoPeak() throws IOException {
+    Path spectra = copyGamma();
+    open(
+        "two.yaml",
+        """
+        format: 1
+        method: efficiency-curve
+        nuclides: [Co-60]
+        sample: {spectrum: simulated-background.Spe}
+        standard:
+          - spectrum: simulated-standard.Spe
+            reference-date: 2013-10-01
+            activities: {Eu-152: {value: 3800 Bq, u: 2 %}}
+          - spectrum: simulated-sample.Spe
+            reference-date: 2014-04-14
+            activities: {Cs-137: {value: 93 Bq, u: 2 %}}
+        """);
+    robot.awaitText("summary", "Co-60");
+    open(spectra.resolve("simulated-background.Spe"));
+    robot.awaitText("spectrum.peaks", "Co-60\t–");
+    open(spectra.resolve("simulated-sample.Spe"));
+    robot.awaitText("spectrum.peaks", "Cs-134");
+    robot.awaitText("spectrum.hint", "two.yaml");
+    assertThat(robot.text("spectrum.peaks")).doesNotContain("\t–");
+  }
+
   public void aSpectrumOpensAsAPlotAndADragIsOneUndoStep() throws IOException {
     Path spectrum = copyGamma().resolve("simulated-sample.Spe");
     open(spectrum);
