@@ -70,6 +70,28 @@ class TypingSlipsTest {
     assertThat(codes(evaluation)).isEqualTo(only(code));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "certified: {value: 68.16 Bq/kg, U: 4.57 Bq/g, k: 2}|uncertainty-unit",
+        "certified: {value: 68.16 Bq/kg, u: 0.7 kBq/kg}|uncertainty-unit",
+        "certified: {value: 68.16 Bq/kg, U: 0.00457 Bq/g, k: 2}|",
+        "certified: {value: 0.06816 Bq/g, U: 4.57 Bq/kg, k: 2}|",
+        "certified: {value: 0 Bq/kg, u: 0.01 Bq/g}|",
+        "net: {value: 2 Bq/kg, u: 0.01 Bq/g}|"
+      })
+  void anUncertaintyFarAboveItsValueByItsUnitAloneIsDoubted(String line, @Nullable String code) {
+    Field<Quantity> certified = Field.quantity("certified", "Bq/kg").atLeast(0).optional();
+    Field<Quantity> net = Field.quantity("net", "Bq/kg").optional();
+    Evaluation evaluation =
+        Bench.evaluate(
+            List.of(certified, net),
+            (in, model) -> model.result("y", in.get(in.has(net) ? net : certified), "Bq/kg"),
+            Bench.file(line));
+    assertThat(codes(evaluation)).isEqualTo(only(code));
+  }
+
   @Test
   void aDifferenceInDegreesCelsiusIsAsManyKelvins() {
     Field<Double> change = Field.number("change", "K").difference();

@@ -35,6 +35,9 @@ final class QuantitySlips {
   /** That for p = 68 % is just above it. */
   private static final double LEAST_COVERAGE_FACTOR = 0.99;
 
+  /** An uncertainty of this many times the value is unsound where the value cannot be negative. */
+  private static final double FAR_WIDER = 3;
+
   private final FieldInfo info;
   private final Place place;
   private final List<Message> warnings;
@@ -137,6 +140,16 @@ final class QuantitySlips {
 
   private static boolean isNearOne(UsualRange range) {
     return range.low() >= 0.5 && range.high() <= 2;
+  }
+
+  /** In 68 Bq/kg ± 4.6 Bq/g the figures go together, and a prefix has slipped. */
+  void checkUnitOfUncertainty(double figure, Unit own, double value, Unit unit, Place at) {
+    if (info.field().minimum() >= 0
+        && figure < value
+        && own.factor() > 999 * unit.factor()
+        && figure * own.factor() > FAR_WIDER * unit.toSi(value)) {
+      warn("warning.uncertainty-unit", at, own, unit);
+    }
   }
 
   /** An expanded uncertainty is never below the standard one, so the two figures were mixed up. */

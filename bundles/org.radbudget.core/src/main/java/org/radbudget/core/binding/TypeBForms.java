@@ -213,6 +213,7 @@ final class TypeBForms {
     if (!own.convertsTo(unit)) {
       throw place.refusal("unit.inconvertible", measure.unit(), Texts.unit(unit.toString()));
     }
+    slips.checkUnitOfUncertainty(number, own, value, unit, place);
     return number * own.factor();
   }
 

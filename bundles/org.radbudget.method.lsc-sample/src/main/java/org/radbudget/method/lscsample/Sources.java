@@ -44,10 +44,12 @@ final class Sources {
       Field.group("conventions", MARK, ORDER, ENCODING);
 
   private final Values in;
+  private final Model model;
   private final Exports exports;
 
   Sources(Values in, Model model) {
     this.in = in;
+    this.model = model;
     Values stated = in.get(CONVENTIONS);
     Conventions conventions =
         new Conventions(
@@ -67,6 +69,29 @@ final class Sources {
   }
 
   Run run() {
+    Run run = counted();
+    if (overlap(run.counts())) {
+      in.warn(field(), model.message("warning.counts-overlap"));
+    }
+    return run;
+  }
+
+  /** Whether most counts start within the first tenth of the one before, by their clock times. */
+  private static boolean overlap(List<Count> counts) {
+    int balance = 0;
+    for (int i = 1; i < counts.size(); i++) {
+      Count.Start before = counts.get(i - 1).start();
+      Count.Start start = counts.get(i).start();
+      if (before != null && start != null && before.within() + start.within() == 0) {
+        // Equal times are those of the whole run, or of detectors that count side by side.
+        double gap = before.time().secondsUntil(start.time());
+        balance += gap > 0 && gap < counts.get(i - 1).liveTime() / 10 ? 1 : -1;
+      }
+    }
+    return balance > 0;
+  }
+
+  private Run counted() {
     if (in.has(COUNTS)) {
       List<Count> counts = in.get(COUNTS).stream().map(Sources::count).toList();
       return new Run(counts, null, 0, "", Set.of(), List.of());

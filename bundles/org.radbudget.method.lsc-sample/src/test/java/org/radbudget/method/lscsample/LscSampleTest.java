@@ -323,6 +323,21 @@ class LscSampleTest {
     assertThat(codes(run(twice, COUNTER))).containsExactly("listed-twice");
   }
 
+  @Test
+  void secondsTypedAsMinutesShowInTheClockTimes() {
+    String table =
+        """
+        vial,counts,time (min),efficiency,date
+        1,600,600,0.3,2024-03-01 08:00
+        2,900,600,0.3,2024-03-01 08:11
+        3,950,600,0.3,2024-03-01 08:22
+        """;
+    assertThat(codes(run(table, COUNTER))).containsExactly("counts-overlap");
+    assertThat(codes(run(table.replace("(min)", "(s)"), COUNTER))).isEmpty();
+    assertThat(codes(run(table.replaceAll("08:..", "08:00"), COUNTER))).isEmpty();
+    assertThat(codes(run(table.replaceAll(" 08:..", ""), COUNTER))).isEmpty();
+  }
+
   /** P-32 loses 4.7 % in a day. */
   @Test
   void repeatsOfAShortLivedNuclideNeedAReferenceDate() {
