@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.nuclides.Line;
 import org.radbudget.peaks.calibration.Drift;
 import org.radbudget.peaks.calibration.Scale;
 import org.radbudget.peaks.calibration.ShapeCalibration;
 import org.radbudget.peaks.channels.Channels;
-import org.radbudget.peaks.fit.Estimate;
+import org.radbudget.peaks.channels.Jump;
 import org.radbudget.peaks.fit.Multiplet;
 import org.radbudget.peaks.fit.Shape;
 import org.radbudget.peaks.identify.Catalogue;
@@ -27,6 +28,7 @@ import org.radbudget.peaks.search.FoundPeak;
 import org.radbudget.peaks.search.Peak;
 import org.radbudget.peaks.search.PeakSearch;
 import org.radbudget.peaks.search.Resolution;
+import org.radbudget.peaks.search.Twins;
 import org.radbudget.spectrum.Spectrum;
 
 /**
@@ -34,7 +36,7 @@ import org.radbudget.spectrum.Spectrum;
  *
  * <p>{@link PeakSearch} gives the rough width, and {@link ShapeCalibration} the shape. With that
  * shape the whole spectrum is searched and fitted. Then the peaks are identified, and their lines
- * refine the energy scale.
+ * refine the energy scale. If {@link Twins} finds them all doubled, that is done once more.
  */
 public final class Survey {
   /** A spectrum with fewer cannot show a peak. */
@@ -48,6 +50,9 @@ public final class Survey {
 
   /** From this one up, they give it to about a tenth. */
   private static final double CLEAR = 10;
+
+  /** One reading of a jump must name this many times the counts of the other, to be preferred. */
+  private static final double CLEARLY_MORE = 1.02;
 
   private final List<Peak> peaks = new ArrayList<>();
   private final List<FittedStretch> fits = new ArrayList<>();
@@ -114,10 +119,30 @@ public final class Survey {
     }
     Channels channels = new Channels(spectrum);
     List<FoundPeak> found = PeakSearch.find(channels);
-    ShapeCalibration shape = ShapeCalibration.of(channels, Resolution.of(channels, found), known);
-    return shape == null
-        ? Optional.empty()
-        : Optional.of(new Survey(channels, found, shape, named, earlier));
+    Function<Channels, Optional<Survey>> survey =
+        seen ->
+            Optional.ofNullable(ShapeCalibration.of(seen, Resolution.of(seen, found), known))
+                .map(shape -> new Survey(seen, found, shape, named, earlier));
+    Optional<Survey> steady = survey.apply(channels);
+    Jump jump =
+        steady
+            .filter(one -> one.scale.shape().isSharp())
+            .map(one -> Twins.find(channels, one.peaks, one::labelsOf))
+            .orElse(Jump.NONE);
+    if (!jump.occurred()) {
+      return steady;
+    }
+    Optional<Survey> late = survey.apply(new Channels(spectrum, jump));
+    Optional<Survey> early = survey.apply(new Channels(spectrum, jump.asEarly()));
+    return explained(early) > CLEARLY_MORE * explained(late) ? early : late;
+  }
+
+  /** The counts of the peaks that have a name. */
+  private static double explained(Optional<Survey> survey) {
+    return survey.stream()
+        .flatMap(one -> one.peaks.stream().filter(peak -> !one.labelsOf(peak).isEmpty()))
+        .mapToDouble(peak -> peak.area().value())
+        .sum();
   }
 
   /** What the first search found, at any width. Humps of the continuum are among them. */
@@ -136,24 +161,30 @@ public final class Survey {
     return new Scale(scale.channels(), scale.shape().without(scale.position(energy)), drift);
   }
 
-  /** Its peaks, by rising channel. */
+  /** Its peaks, by rising channel. The area of a twin is in that of its peak. */
   public List<Peak> peaks() {
     return Collections.unmodifiableList(peaks);
   }
 
-  /** The same peaks in keV, with their nuclides. */
+  /** The same peaks in keV, with their nuclides and with any twins, by rising energy. */
   public List<LabelledPeak> labelledPeaks() {
     List<LabelledPeak> labelled = new ArrayList<>();
     for (int i = 0; i < peaks.size(); i++) {
-      Peak peak = peaks.get(i);
-      double channel = peak.channel().value();
-      double fwhm = peak.fwhm() * scale.channels().kevPerChannel(channel);
-      Estimate area = peak.area();
-      labelled.add(
-          new LabelledPeak(
-              scale.energy(channel), channel, fwhm, area.value(), area.u(), labels(i)));
+      labelled.addAll(LabelledPeak.of(scale, peaks.get(i), labels(i)).parts(scale));
     }
+    labelled.sort(Comparator.comparingDouble(LabelledPeak::channel));
     return labelled;
+  }
+
+  /** The peaks that are neither identified nor at a main line of a nuclide that the case names. */
+  public List<LabelledPeak> unknownPeaks() {
+    List<LabelledPeak> unknown = new ArrayList<>();
+    for (int i = 0; i < peaks.size(); i++) {
+      if (isUnknown(i)) {
+        unknown.add(LabelledPeak.of(scale, peaks.get(i), List.of()));
+      }
+    }
+    return unknown;
   }
 
   /** The nuclides and effects behind one of the {@link #peaks}; none if it is unknown. */
@@ -222,8 +253,11 @@ public final class Survey {
         : OptionalDouble.empty();
   }
 
-  /** Whether a peak is neither identified nor at a main line of a nuclide that the case names. */
-  public boolean isUnknown(int peak) {
+  private List<String> labelsOf(Peak peak) {
+    return labels(peaks.indexOf(peak));
+  }
+
+  private boolean isUnknown(int peak) {
     double energy = scale.energy(peaks.get(peak).channel().value());
     for (Emitter emitter : named) {
       for (Photon photon : emitter.photons()) {
@@ -243,7 +277,7 @@ public final class Survey {
     for (FoundPeak peak : found) {
       double energy = on.channels().energy(peak.channel());
       double fwhm = peak.fwhm() * on.channels().kevPerChannel(peak.channel());
-      if (peak.significance() >= CLEAR && Resolution.isPulser(energy, fwhm)) {
+      if (peak.significance() >= CLEAR && Resolution.isPulser(energy, fwhm, peak.significance())) {
         marks.replaceAll(
             mark ->
                 Math.abs(mark.energy().value() - energy) < 0.5 * mark.fwhm()
@@ -257,7 +291,7 @@ public final class Survey {
   private void fitAll(Scale rough) {
     Channels channels = rough.channels();
     List<FoundPeak> candidates = Candidates.find(channels, at -> rough.width(channels.energy(at)));
-    for (Cluster cluster : Cluster.of(candidates, channels.active())) {
+    for (Cluster cluster : Cluster.of(candidates, channels.active(), channels.jump())) {
       Shape shape = rough.shape().at(channels, cluster.span().centre());
       Multiplet fit = ClusterFit.of(channels, cluster, shape, rough::energy);
       for (int c = 0; c < fit.size(); c++) {

@@ -33,9 +33,12 @@ class CoarseChannelsTest {
         Spectrum.builder(sums)
             .energyCalibration(7.92 + gain * (joined - 1) / 2, gain * joined)
             .build();
-    return Survey.of(spectrum).orElseThrow().labelledPeaks().stream()
-        .min(Comparator.comparingDouble(peak -> Math.abs(peak.energy() - 59.54)))
+    return Survey.of(spectrum).orElseThrow().peaks().stream()
+        .min(
+            Comparator.comparingDouble(
+                peak -> Math.abs(spectrum.energy(peak.channel().value()) - 59.54)))
         .orElseThrow()
-        .area();
+        .area()
+        .value();
   }
 }

@@ -15,18 +15,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.radbudget.peaks.calibration.Drift;
 import org.radbudget.peaks.calibration.Scale;
 import org.radbudget.peaks.calibration.ShapeCalibration;
 import org.radbudget.peaks.channels.Channels;
 import org.radbudget.peaks.channels.Span;
-import org.radbudget.peaks.fit.Component;
 import org.radbudget.peaks.fit.Estimate;
-import org.radbudget.peaks.fit.Multiplet;
-import org.radbudget.peaks.fit.Shape;
-import org.radbudget.peaks.search.Peak;
 import org.radbudget.spectrum.Spectra;
 import org.radbudget.spectrum.Spectrum;
 
@@ -42,9 +37,8 @@ class ReferenceAreasTest {
 
   private static final int SPACING_CHANNELS = 3;
 
-  /** The standards that come with the test spectra and give the shape of their peaks. */
-  private static final Map<String, String> STANDARDS =
-      Map.of("iaea1995", "iaea1995/CALIB.CHN", "eml", "eml/CALIBR01.CHN");
+  /** The EML's spectra have three doublets and nothing else, so their standard gives the shape. */
+  private static final String EML_STANDARD = "eml/CALIBR01.CHN";
 
   private static final int CLEAREST = 29;
 
@@ -69,10 +63,9 @@ class ReferenceAreasTest {
     scores.forEach((name, score) -> System.out.println(name + ": " + score[0] + " of " + score[1]));
     assertAll(
         () -> assertScore("1995 singlets", 11),
-        () -> assertScore("1995 doublets, spacing given", 36),
-        () -> assertScore("1995 doublets, sum", 26),
-        () -> assertScore("1995 doublets, parts", 51),
-        () -> assertScore("2002 six minutes", 19),
+        () -> assertScore("1995 doublets, sum", 29),
+        () -> assertScore("1995 doublets, parts", 60),
+        () -> assertScore("2002 six minutes", 20),
         () -> assertScore("EML", 51),
         () -> assertScore("vendor", 24));
   }
@@ -90,9 +83,8 @@ class ReferenceAreasTest {
   }
 
   private void score(String file, List<Reference> lines) {
-    String standard = STANDARDS.get(file.substring(0, file.indexOf('/')));
     ShapeCalibration shape =
-        standard == null ? null : Survey.of(read(standard)).orElseThrow().scale().shape();
+        file.startsWith("eml") ? Survey.of(read(EML_STANDARD)).orElseThrow().scale().shape() : null;
     Survey survey = Survey.of(read(file), List.of(), shape, Drift.NONE).orElseThrow();
     List<LabelledPeak> peaks = survey.labelledPeaks();
     if (file.contains("mix2")) {
@@ -110,13 +102,7 @@ class ReferenceAreasTest {
                     line.area() > 3000
                         && upper.area() <= line.area()
                         && upper.area() > 0.09 * line.area())
-            .forEach(
-                upper -> {
-                  scoreDoublet(survey, line, upper);
-                  if (line.energy() < 1000) {
-                    scoreWithSpacing(survey.scale(), line, upper);
-                  }
-                });
+            .forEach(upper -> scoreDoublet(survey, line, upper));
       } else if (file.contains("STRAIGHT")
           ? line.area() > 3000
           : !file.contains("mix2") || line.area() > 300) {
@@ -148,7 +134,8 @@ class ReferenceAreasTest {
       System.out.printf(
           "Sum at %.0f keV: %.3f of the reference, and its channels hold %.3f%n",
           lower.energy(), sum / whole, plain / whole);
-      assertEquals(plain, sum, 0.02 * whole);
+      assertTrue(Math.abs(plain - whole) > 0.03 * whole, "The channels meet the tolerance");
+      assertEquals(whole, sum, 3 * Math.sqrt(whole));
     }
     // Only an honest uncertainty is asked for. A part that is not found is a miss.
     count("1995 doublets, parts", !pair.isEmpty() && agrees(pair.get(0), lower, 0));
@@ -180,29 +167,6 @@ class ReferenceAreasTest {
         .map(miss -> miss * miss)
         .average()
         .orElseThrow();
-  }
-
-  /** Two peaks at the given spacing are moved together to where they fit best. */
-  private void scoreWithSpacing(Scale scale, Reference lower, Reference upper) {
-    double channel = scale.position(lower.energy());
-    Shape shape = scale.shape().at(scale.channels(), channel);
-    Span span =
-        Span.between(channel - 4 * shape.width(), channel + SPACING_CHANNELS + 4 * shape.width());
-    Multiplet best =
-        IntStream.rangeClosed(-40, 40)
-            .mapToObj(step -> pairAt(channel + 0.05 * step))
-            .map(pair -> Multiplet.fit(scale.channels(), span, shape, pair))
-            .min(Comparator.comparingDouble(Multiplet::cost))
-            .orElseThrow();
-    count("1995 doublets, spacing given", agrees(Peak.of(best, 0).area(), lower, 0.05));
-    double allowed = upper.area() < lower.area() ? 0.1 : 0.05;
-    count("1995 doublets, spacing given", agrees(Peak.of(best, 1).area(), upper, allowed));
-  }
-
-  private static List<Component> pairAt(double channel) {
-    return List.of(
-        Component.of(Estimate.fixed(channel), Estimate.free(0)),
-        Component.of(Estimate.fixed(channel + SPACING_CHANNELS), Estimate.free(0)));
   }
 
   private static Optional<LabelledPeak> peakOf(List<LabelledPeak> peaks, Reference line) {

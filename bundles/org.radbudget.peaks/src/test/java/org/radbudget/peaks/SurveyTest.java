@@ -49,6 +49,17 @@ class SurveyTest {
   }
 
   @Test
+  void aNoisyPulserDoesNotSplitTheOnlyPeak() {
+    // The pulser is 1.5 keV wide, and the line 2.1 keV.
+    Synthetic source = new Synthetic(1).widened(1.2).peak(1115.54, 2000);
+    List<LabelledPeak> peaks =
+        source.widened(0.7).peak(1750, 5000).survey(1, "Zn-65").labelledPeaks();
+    assertEquals(List.of("Zn-65"), peaks.get(0).nuclides());
+    assertEquals(2000, peaks.get(0).area(), 150);
+    assertTrue(peaks.get(1).isPulser());
+  }
+
+  @Test
   void aComptonHumpDoesNotMakeGermaniumAScintillator() {
     Synthetic source = new Synthetic(0.3).peak(1460.82, 700).widened(60).peak(1180, 2500);
     assertTrue(Survey.of(source.counted(1)).orElseThrow().scale().shape().isSharp());

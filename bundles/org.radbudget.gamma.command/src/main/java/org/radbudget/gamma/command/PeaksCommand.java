@@ -71,6 +71,9 @@ public final class PeaksCommand implements Command {
     } else if (survey.isPresent() && survey.get().stranger().isPresent()) {
       call.note(call.text("peaks.stranger"));
     }
+    if (survey.isPresent() && survey.get().scale().channels().jump().occurred()) {
+      call.note(call.text("peaks.doubled"));
+    }
     return DONE;
   }
 

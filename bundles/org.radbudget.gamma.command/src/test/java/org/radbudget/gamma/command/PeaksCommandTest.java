@@ -93,6 +93,24 @@ class PeaksCommandTest {
     assertTrue(String.valueOf(refusal.getMessage()).contains("jump from channel to channel"));
   }
 
+  @Test
+  void doubledPeaksAreNamedAsSuch(@TempDir Path folder) throws IOException {
+    Path doubled =
+        written(
+            folder,
+            n -> {
+              double counts = 100;
+              for (double[] line :
+                  new double[][] {{569.33, 1000}, {604.72, 6000}, {795.86, 4300}}) {
+                counts += line[1] * Math.exp(-Math.pow(n - 2 * line[0], 2) / 3);
+                counts += line[1] / 2 * Math.exp(-Math.pow(n - 2.01 * line[0], 2) / 3);
+              }
+              return (int) counts;
+            });
+    String text = run(doubled, Map.of("--energy-calibration", "0,0.5"));
+    assertTrue(text.contains("Every peak is double") && text.contains("Cs-134 ′"), text);
+  }
+
   private static Path written(Path folder, IntUnaryOperator counts) throws IOException {
     StringBuilder text = new StringBuilder("channel,counts\n");
     for (int n = 0; n < 2048; n++) {

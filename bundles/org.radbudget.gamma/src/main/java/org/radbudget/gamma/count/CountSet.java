@@ -202,6 +202,9 @@ public final class CountSet {
         recording.warn(text("warning.spectrum-twice", recording.name()));
       }
     }
+    if (recording.isCoarse() && recordings.stream().noneMatch(Recording::isCoarse)) {
+      recording.warn(text("warning.coarse-channels", recording.name()));
+    }
     recordings.add(recording);
     ShapeCalibration found = recording.scale().shape();
     if (shape == null

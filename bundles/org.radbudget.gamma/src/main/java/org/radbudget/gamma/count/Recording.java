@@ -25,6 +25,7 @@ import org.radbudget.peaks.area.Region;
 import org.radbudget.peaks.calibration.Drift;
 import org.radbudget.peaks.calibration.Scale;
 import org.radbudget.peaks.calibration.ShapeCalibration;
+import org.radbudget.peaks.channels.Jump;
 import org.radbudget.peaks.channels.Span;
 import org.radbudget.peaks.identify.Emitter;
 import org.radbudget.peaks.search.Resolution;
@@ -39,6 +40,9 @@ import org.radbudget.spectrum.SpectrumField;
  */
 record Recording(Model model, Values field, Spectrum spectrum, Survey survey, boolean shared) {
   private static final Field<?> FILE = Acquisition.SPECTRUM.members().get(0);
+
+  /** In the FWHM at 662 keV. Peaks at low energies then have less than one. */
+  private static final double FEWEST_CHANNELS = 1.2;
 
   private record Surveyed(Optional<Survey> survey) {}
 
@@ -80,6 +84,11 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
 
   Scale scale() {
     return survey.scale();
+  }
+
+  /** Whether its channels are too wide to tell a peak from the step under it. */
+  boolean isCoarse() {
+    return scale().shape().isSharp() && scale().width(Resolution.REFERENCE) < FEWEST_CHANNELS;
   }
 
   boolean hasCountsOf(Recording other) {
@@ -133,6 +142,17 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
     }
     if (scale().channels().isRagged()) {
       warn(text("warning.ragged-spectrum", name()));
+    }
+    Jump jump = scale().channels().jump();
+    if (jump.occurred()) {
+      double channel = scale().position(Resolution.REFERENCE);
+      double distance = Math.abs(scale().energy(jump.twin(channel)) - Resolution.REFERENCE);
+      warn(
+          text(
+              "warning.doubled-peaks",
+              name(),
+              rounded(100 * jump.share(), 2),
+              rounded(distance, 2)));
     }
     survey
         .stranger()

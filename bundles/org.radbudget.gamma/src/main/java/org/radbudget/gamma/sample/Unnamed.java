@@ -25,7 +25,6 @@ import org.radbudget.peaks.fit.Estimate;
 import org.radbudget.peaks.identify.Emitter;
 import org.radbudget.peaks.identify.Photon;
 import org.radbudget.peaks.identify.Presence;
-import org.radbudget.peaks.search.Resolution;
 
 /**
  * Mentions what the sample's spectrum holds beyond the nuclides of the case.
@@ -55,8 +54,7 @@ record Unnamed(
   void mention(Model model, Values in, Field<?> nuclides) {
     double largest = 0;
     for (LabelledPeak peak : survey.labelledPeaks()) {
-      largest =
-          Math.max(largest, Resolution.isPulser(peak.energy(), peak.fwhm()) ? 0 : peak.area());
+      largest = Math.max(largest, peak.isPulser() ? 0 : peak.area());
     }
     Map<Double, Message> found = new TreeMap<>();
     Set<String> heads = new HashSet<>();
@@ -116,14 +114,11 @@ record Unnamed(
   }
 
   private List<String> unknownPeaks(double largest) {
-    List<LabelledPeak> peaks = survey.labelledPeaks();
     List<LabelledPeak> unknown = new ArrayList<>();
-    for (int i = 0; i < peaks.size(); i++) {
-      LabelledPeak peak = peaks.get(i);
+    for (LabelledPeak peak : survey.unknownPeaks()) {
       if (peak.energy() > 100
           && peak.area() > LEAST_PART * largest
-          && survey.isUnknown(i)
-          && !Resolution.isPulser(peak.energy(), peak.fwhm())
+          && !peak.isPulser()
           && lessBackground(peak.energy(), new Estimate(peak.area(), peak.areaUncertainty()))
                   .significance()
               > 2 * LEAST_SIGNIFICANCE) {

@@ -20,16 +20,16 @@ public final class FittedArea implements NetArea {
   /**
    * Takes the first component of a fit.
    *
-   * @param known the counts that the fit held fixed as hidden lines, which are given back
+   * @param counts its area, with the hidden lines that the fit held fixed given back
    */
-  FittedArea(Multiplet fit, double companions, List<String> neighbours, double known) {
+  FittedArea(Multiplet fit, double companions, List<String> neighbours, double counts) {
     double factor = fit.shape().countedPart() * (1 + companions);
     Estimate area = fit.peak(0).area();
     this.curve = new FittedStretch(fit);
     this.companions = companions;
     this.neighbours = List.copyOf(neighbours);
     misfit = fit.misfit();
-    net = new Estimate(factor * area.value() + known, factor * area.u() * Math.sqrt(misfit));
+    net = new Estimate(counts, factor * area.u() * Math.sqrt(misfit));
     blankVariance = factor * factor * fit.blankVariance(0) * misfit;
     influence = fit.influence(0);
     Arrays.setAll(influence, i -> factor * influence[i]);

@@ -141,6 +141,7 @@ public record LineArea(NetArea area, List<Part> hidden, @Nullable Part unresolve
       apart -= other.probability();
     }
     return region.intruders() <= tolerated
+        && !around.scale.channels().jump().occurred()
         && region.held() > 0.99
         && !region.crowded()
         && region.sums().continuum() < Math.max(STRAIGHT_ENOUGH, region.net().value())
@@ -162,12 +163,8 @@ public record LineArea(NetArea area, List<Part> hidden, @Nullable Part unresolve
     Map<String, Part> parts = new LinkedHashMap<>();
     for (Expected line : around.hidden) {
       double centre = around.target.positionOf(scale, line.energy()) - shape.summit();
-      double reach = 3 * shape.width();
-      Span span = Span.between(centre - reach, centre + reach).within(area.span());
-      double share = 0;
-      for (int n = span.from(); n <= span.to(); n++) {
-        share += area.influence(n) * shape.partIn(new Span(n, n), centre) / shape.countedPart();
-      }
+      double share =
+          around.share(shape, centre, area.span(), area::influence) / shape.countedPart();
       Estimate counts = new Estimate(share * line.counts().value(), share * line.counts().u());
       parts.merge(line.source(), new Part(line.name(), counts), LineArea::added);
     }

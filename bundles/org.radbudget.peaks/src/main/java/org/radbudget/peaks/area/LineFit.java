@@ -38,6 +38,12 @@ final class LineFit {
   /** With so many times the noise, a hidden line's place matters. */
   private static final double STRONG = 5;
 
+  /** A fit ends this many FWHM from a peak whose wings show, and one FWHM from any other. */
+  private static final double CLEAR = 2.5;
+
+  /** The significance from which they show. */
+  private static final double WINGED = 30;
+
   private final Surroundings around;
   private final Scale scale;
   private final Target target;
@@ -132,37 +138,58 @@ final class LineFit {
   /** The area, with the hidden lines that the fit held fixed put back into it. */
   FittedArea area() {
     List<String> names = new ArrayList<>();
-    double[] influence = fit.influence(0);
-    double known = 0;
-    Span span = fit.span();
     for (int c = 1; c < fit.size(); c++) {
-      Component peak = fit.peak(c);
-      if (peak.area().u() > 0) {
+      if (fit.peak(c).area().u() > 0) {
         names.add(name(c));
-      } else if (span.holds(components.get(c).channel().value())) {
-        for (int n = span.from(); n <= span.to(); n++) {
-          double part = fit.shape().partIn(new Span(n, n), components.get(c).channel().value());
-          known += peak.area().value() * part * influence[n - span.from()];
-        }
       }
     }
-    return new FittedArea(
-        fit, companions, names, known * fit.shape().countedPart() * (1 + companions));
+    return new FittedArea(fit, companions, names, counts());
+  }
+
+  private double counts() {
+    double[] influence = fit.influence(0);
+    double counts = fit.peak(0).area().value();
+    Span span = fit.span();
+    for (int c = 1; c < fit.size(); c++) {
+      Estimate area = fit.peak(c).area();
+      if (area.u() == 0 && span.holds(components.get(c).channel().value())) {
+        double centre = components.get(c).channel().value();
+        counts +=
+            area.value() * around.share(fit.shape(), centre, span, n -> influence[n - span.from()]);
+      }
+    }
+    return counts * fit.shape().countedPart() * (1 + companions);
   }
 
   /**
    * Whether a sum may stand. Its side bands take the continuum to be straight, which it is not on a
    * backscatter peak or a Compton edge. The fit follows the bend. The two share most of their
-   * counts, so chance hardly ever parts both their continua and their areas this far.
+   * counts, so chance hardly ever parts both their continua and their areas this far. Less is
+   * tolerated where a step is known to be in the way.
    */
   boolean bearsOut(Region sum) {
     Span peak = sum.layout().peak();
     Span shared = peak.within(fit.span());
     int from = shared.from() - fit.span().from();
     double level = Arrays.stream(fit.continuum(), from, from + shared.size()).average().orElse(0);
-    double tolerance = 2 * Math.hypot(sum.net().u(), Peak.of(fit, 0).area().u());
+    double tolerance =
+        spansStep(sum) ? sum.net().u() : 2 * Math.hypot(sum.net().u(), Peak.of(fit, 0).area().u());
     return Math.abs(sum.sums().continuum() - level * peak.size()) < tolerance
-        || Math.abs(sum.net().value() - area().net().value()) < tolerance;
+        || Math.abs(sum.net().value() - counts()) < tolerance;
+  }
+
+  /**
+   * Whether a band lies beyond a stronger peak, whose step may change the sum by half its noise.
+   */
+  private boolean spansStep(Region sum) {
+    Region.Layout layout = sum.layout();
+    Span between = new Span(layout.low().to(), layout.high().from());
+    double step =
+        Shape.scatterPerChannel(scale.channels(), target.channel()) * layout.peak().size();
+    double least = Math.max(target.area(), sum.net().u() / step);
+    return around.shown.stream()
+        .map(Surroundings.Shown::peak)
+        .anyMatch(other -> between.holds(other.channel().value()) && other.area().value() > least);
   }
 
   /**
@@ -262,6 +289,8 @@ final class LineFit {
     Peak peak = other.peak();
     double channel = peak.channel().value() - shape.summit();
     double area = peak.area().value() / shape.countedPart();
+    double twin = scale.channels().jump().twin(channel);
+    double distance = Math.min(Math.abs(channel - span.centre()), Math.abs(twin - span.centre()));
     if (span.holds(channel)) {
       shown.put(components.size(), other);
       Component component =
@@ -270,23 +299,29 @@ final class LineFit {
       double narrowing = Math.log(peak.fwhm() / shape.fwhm());
       components.add(
           narrowing < -0.3 ? component.broadened(new Estimate(narrowing, 0.1)) : component);
-    } else if (Math.abs(channel - span.centre()) < span.size() / 2.0 + 4 * peak.fwhm()
-        && peak.fwhm() > 0.7 * shape.fwhm()) {
+    } else if (distance < span.size() / 2.0 + 4 * peak.fwhm() && peak.fwhm() > 0.7 * shape.fwhm()) {
       components.add(Component.of(Estimate.fixed(channel), Estimate.fixed(area)));
     }
   }
 
-  /** The first channel on one side that is far enough from the line, and clear of other peaks. */
+  /**
+   * The first channel on one side that is far enough from the line, and clear of other peaks. Over
+   * a longer stretch, the fit would fill the bends of the continuum with false peaks.
+   */
   private int end(int side) {
     double width = Math.max(1.5, target.fwhm());
     boolean few = scale.noise(target.line().energy()) < 20;
+    double twin = scale.channels().jump().twin(target.channel());
+    double outer = side * (twin - target.channel()) > 0 ? twin : target.channel();
     double best = 0;
     double widest = -1;
-    for (double widths = few ? 7 : 4.5; widths <= 11 && widest < 2.5; widths += 0.5) {
-      double at = target.channel() + side * widths * width;
-      double clearance = 2.5;
+    for (double widths = few ? 7 : 4.5; widths <= 11 && widest < CLEAR; widths += 0.5) {
+      double at = outer + side * widths * width;
+      double clearance = CLEAR;
       for (Surroundings.Shown other : around.shown) {
-        clearance = Math.min(clearance, Math.abs(other.peak().channel().value() - at) / width);
+        double distance = Math.abs(other.peak().channel().value() - at) / width;
+        boolean winged = other.peak().area().significance() >= WINGED;
+        clearance = Math.min(clearance, winged ? distance : CLEAR * distance);
       }
       if (clearance > widest) {
         widest = clearance;

@@ -1,6 +1,5 @@
 package org.radbudget.peaks.area;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.peaks.channels.Channels;
@@ -23,7 +22,7 @@ final class RegionFinder {
   private final Channels channels;
   private final Target target;
   private final List<Neighbour> neighbours;
-  private final List<Neighbour> foreign = new ArrayList<>();
+  private final List<Neighbour> foreign;
 
   /** Takes the peaks that show beside the line. */
   RegionFinder(Surroundings around, List<Neighbour> showing) {
@@ -35,13 +34,12 @@ final class RegionFinder {
     boolean alone = !around.isShown(line.channel(), 2 * line.fwhm());
     double fwhm = alone ? Math.max(line.fwhm(), spread) : line.fwhm();
     target = new Target(line.emitter(), line.line(), line.channel(), fwhm, line.area());
-    neighbours = around.unseen();
-    neighbours.addAll(showing);
-    for (Neighbour neighbour : showing) {
-      if (!isCompanion(neighbour)) {
-        foreign.add(neighbour);
-      }
-    }
+    List<Neighbour> all = around.unseen();
+    all.addAll(showing);
+    neighbours = Neighbour.parts(all, channels.jump());
+    foreign =
+        Neighbour.parts(
+            showing.stream().filter(other -> !isCompanion(other)).toList(), channels.jump());
   }
 
   Region region(Region.@Nullable Fixed fixed) {
@@ -68,21 +66,26 @@ final class RegionFinder {
         intruder = neighbour.name();
       }
     }
-    Shape gaussian = Shape.gaussian(target.fwhm());
     double companions = 0;
     for (Photon other : around.companions(Surroundings.REACH)) {
-      double part = gaussian.partIn(peak, target.positionOf(around.scale, other.energy()));
+      double part = partIn(peak, target.positionOf(around.scale, other.energy()));
       companions += part * other.probability() / target.line().probability();
     }
     return new Region(
         new Region.Layout(peak, low, high),
         new Sums(channels.sum(peak), channels.sum(low), lowFactor, channels.sum(high), highFactor),
-        gaussian.partIn(peak, target.channel()),
+        partIn(peak, target.channel()),
         companions,
         blankVariance,
         intruders,
         intruder,
         (share < 1 && bands.isCrowded(low)) || (share > 0 && bands.isCrowded(high)));
+  }
+
+  /** The part of a line at a channel that a region holds. */
+  private double partIn(Span peak, double channel) {
+    Shape gaussian = Shape.gaussian(target.fwhm());
+    return channels.jump().mean(channel, at -> gaussian.partIn(peak, at));
   }
 
   /** Whether lines of the nuclide itself give about all of a peak. */
@@ -108,6 +111,8 @@ final class RegionFinder {
         to = Math.max(to, at);
       }
     }
+    from = Math.min(from, channels.jump().twin(from));
+    to = Math.max(to, channels.jump().twin(to));
     double half = HALF_WIDTH * target.fwhm();
     Span active = channels.active();
     return Span.between(

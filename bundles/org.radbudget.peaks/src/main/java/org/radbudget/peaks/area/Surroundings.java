@@ -2,9 +2,11 @@ package org.radbudget.peaks.area;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.peaks.Survey;
 import org.radbudget.peaks.calibration.Scale;
+import org.radbudget.peaks.channels.Span;
 import org.radbudget.peaks.fit.Estimate;
 import org.radbudget.peaks.fit.Shape;
 import org.radbudget.peaks.identify.Catalogue;
@@ -68,6 +70,7 @@ final class Surroundings {
         continue;
       }
       List<String> labels = survey.labels(i);
+      Expected cause = labels.isEmpty() ? cause(other, first, expected) : null;
       boolean unknown = !survey.isCorroborated(i) || labels.equals(List.of(line.nuclide()));
       if (pure
           && unknown
@@ -75,6 +78,8 @@ final class Surroundings {
           && !hasLineAt(first, channel)) {
         // A jump of the gain during the count splits a peak.
         whole = whole == null ? other : whole.joined(other);
+      } else if (cause != null) {
+        shown.add(new Shown(other, cause.name(), true));
       } else {
         String energy = Photon.tenths(scale.energy(channel));
         String name = labels.isEmpty() ? energy : labels.get(0) + " " + energy;
@@ -128,6 +133,28 @@ final class Surroundings {
     return companions;
   }
 
+  /**
+   * What each count of a line adds to an area.
+   *
+   * @param influence what a count adds in each of the area's channels
+   */
+  double share(Shape shape, double centre, Span channels, IntToDoubleFunction influence) {
+    double reach = Shape.REACH * shape.width();
+    return scale
+        .channels()
+        .jump()
+        .mean(
+            centre,
+            at -> {
+              Span span = Span.between(at - reach, at + reach).within(channels);
+              double share = 0;
+              for (int n = span.from(); n <= span.to(); n++) {
+                share += influence.applyAsDouble(n) * shape.partIn(new Span(n, n), at);
+              }
+              return share;
+            });
+  }
+
   /** All that side bands should keep off, but for the peaks that show. */
   List<Neighbour> unseen() {
     List<Neighbour> unseen = new ArrayList<>();
@@ -158,6 +185,21 @@ final class Surroundings {
       double broadening = Math.abs(energy - Shape.ANNIHILATION) < 0.1 ? 1.7 : 1;
       unseen.add(new Neighbour(name, channel, broadening * target.fwhm(), counts, false));
     }
+  }
+
+  /**
+   * The known line that an unnamed peak stands for. One that lies between two close peaks gives its
+   * name to the nearer only, although the fit may have put its counts into the other.
+   */
+  private @Nullable Expected cause(Peak other, Target first, List<Expected> expected) {
+    for (Expected line : expected) {
+      double distance = Math.abs(scale.position(line.energy()) - other.channel().value());
+      double ratio = other.area().value() / line.counts().value();
+      if (distance < 0.7 * first.fwhm() && !line.bound() && ratio > 0.5 && ratio < 1.5) {
+        return line;
+      }
+    }
+    return null;
   }
 
   /** Whether the nuclide has another line there. */

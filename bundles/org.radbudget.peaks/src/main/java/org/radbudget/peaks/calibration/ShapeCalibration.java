@@ -184,7 +184,8 @@ public final class ShapeCalibration {
       Shape start = start(energy, cluster.strongest().fwhm(), own);
       Multiplet fit = ClusterFit.of(channels, cluster, start, channels::energy);
       double fwhm = fit.shape().fwhm() * channels.kevPerChannel(cluster.span().centre());
-      if (fit.size() > 0 && !Resolution.isPulser(energy, fwhm)) {
+      if (fit.size() > 0
+          && !Resolution.isPulser(energy, fwhm, cluster.strongest().significance())) {
         fits.add(fit);
         starts.add(start);
         peaks.add(new Witness(cluster.span(), energy, tailChanges(fit, start), Estimate.free(0)));
@@ -243,7 +244,8 @@ public final class ShapeCalibration {
     List<FoundPeak> candidates =
         Candidates.find(
             channels, at -> Math.max(0.6, base(channels.energy(at)) / channels.kevPerChannel(at)));
-    List<Cluster> clusters = new ArrayList<>(Cluster.of(candidates, channels.active()));
+    List<Cluster> clusters =
+        new ArrayList<>(Cluster.of(candidates, channels.active(), channels.jump()));
     clusters.sort(Comparator.comparingDouble(cluster -> -cluster.strongest().significance()));
     int[] taken = new int[RANGES.length + 1];
     List<Cluster> chosen = new ArrayList<>();

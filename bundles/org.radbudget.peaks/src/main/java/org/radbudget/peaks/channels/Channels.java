@@ -15,10 +15,17 @@ public final class Channels {
   private final Span active;
   private final double ceiling;
   private final boolean ragged;
+  private final Jump jump;
 
   /** Takes a spectrum that has an energy calibration. */
   public Channels(Spectrum spectrum) {
+    this(spectrum, Jump.NONE);
+  }
+
+  /** The same, if its scale is known to have jumped. */
+  public Channels(Spectrum spectrum, Jump jump) {
     this.spectrum = spectrum;
+    this.jump = jump;
     int size = spectrum.channels();
     running = new double[size + 1];
     for (int i = 0; i < size; i++) {
@@ -105,6 +112,11 @@ public final class Channels {
     return before >= 40 && end < 2 * before && before < 2 * end && sum(last - 2, last) > end / 20;
   }
 
+  /** What its scale did during the count. Every fit allows for that. */
+  public Jump jump() {
+    return jump;
+  }
+
   /** The channels between the discriminators. */
   public Span active() {
     return active;
@@ -127,15 +139,15 @@ public final class Channels {
     return sum(span.from(), span.to());
   }
 
-  /** The energy in keV by the file's calibration. */
+  /** The energy in keV by the file's calibration, moved with an early jump. */
   public double energy(double channel) {
-    return spectrum.energy(channel);
+    return spectrum.energy(jump.early() ? jump.twin(channel) : channel);
   }
 
   /** The width of a channel. */
   public double kevPerChannel(double channel) {
     double inside = Math.max(active.from(), Math.min(active.to() - 1, channel));
-    return spectrum.energy(inside + 1) - spectrum.energy(inside);
+    return energy(inside + 1) - energy(inside);
   }
 
   /** The channel at an energy by the file's calibration, continued straight past the ends. */
@@ -144,12 +156,12 @@ public final class Channels {
     int high = active.to();
     while (high - low > 1) {
       int middle = (low + high) >>> 1;
-      if (spectrum.energy(middle) <= energy) {
+      if (energy(middle) <= energy) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    return low + (energy - spectrum.energy(low)) / kevPerChannel(low);
+    return low + (energy - energy(low)) / kevPerChannel(low);
   }
 }

@@ -54,7 +54,8 @@ public final class Multiplet {
     for (int k = 0; k < priors.length; k++) {
       parameters[k] = k < start.length && priors[k].u() > 0 ? start[k] : priors[k].value();
     }
-    MultipletModel model = new MultipletModel(span, shape.width(), this.components);
+    MultipletModel model =
+        new MultipletModel(span, shape.width(), this.components, channels.jump());
     scoring = new Scoring(model, counts, priors, shape.width());
     covariance = scoring.optimise(parameters);
     deviance = scoring.deviance();
@@ -273,17 +274,19 @@ public final class Multiplet {
   }
 
   /**
-   * A source may scatter as many photons as it lets out. Compton's formula spreads those over only
-   * 11 keV below a line of 60 keV, so there the step can be many times the usual one. Under weak
-   * peaks such a step is lost in the noise, and allowing for it would only add to that.
+   * A thick source may scatter more photons than it lets out, so at low energies the step can be
+   * many times the usual one. Under weak peaks such a step is lost in the noise, and allowing for
+   * it would only add to that.
    */
   private Estimate step(double level) {
-    double energy = Math.max(30, channels.energy(span.centre()));
-    double range = energy * energy / (energy + Shape.ANNIHILATION / 2);
-    double part = channels.kevPerChannel(span.centre()) / range / 2;
-    boolean shows = part * (channels.sum(span) - level * span.size()) > 3 * Math.sqrt(level);
-    double half = shows ? part * shape.width() / Shape.FWHM_PER_SIGMA : 0;
-    return new Estimate(Math.max(USUAL_STEP.value(), half), Math.max(USUAL_STEP.u(), half));
+    double part = Shape.scatterPerChannel(channels, span.centre()) / 2;
+    double counts = 0;
+    for (Component component : components) {
+      counts += Math.max(0, component.area().value());
+    }
+    double half =
+        part * counts > Math.sqrt(level) ? part * shape.width() / Shape.FWHM_PER_SIGMA : 0;
+    return new Estimate(Math.max(USUAL_STEP.value(), half), Math.max(USUAL_STEP.u(), 2 * half));
   }
 
   private Estimate[] priors() {

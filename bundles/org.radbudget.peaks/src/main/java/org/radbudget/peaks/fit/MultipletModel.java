@@ -3,6 +3,7 @@ package org.radbudget.peaks.fit;
 import java.util.Arrays;
 import java.util.List;
 import org.radbudget.peaks.channels.Channels;
+import org.radbudget.peaks.channels.Jump;
 import org.radbudget.peaks.channels.Span;
 
 /**
@@ -43,9 +44,11 @@ final class MultipletModel {
 
   private final double width;
   private final List<Component> components;
+  private final Jump jump;
   private final double[] flaw;
 
-  MultipletModel(Span span, double width, List<Component> components) {
+  MultipletModel(Span span, double width, List<Component> components, Jump jump) {
+    this.jump = jump;
     this.span = span;
     this.width = width;
     this.components = components;
@@ -101,6 +104,14 @@ final class MultipletModel {
   }
 
   private void addLine(double[] p, int c, double offset, double ratio) {
+    addPeak(p, c, offset, ratio * (1 - jump.share()));
+    if (jump.occurred()) {
+      double channel = components.get(c).channel().value();
+      addPeak(p, c, jump.twin(channel + offset) - channel, ratio * jump.share());
+    }
+  }
+
+  private void addPeak(double[] p, int c, double offset, double ratio) {
     double area = ratio * p[index(c, AREA)];
     double centre = p[index(c, CHANNEL)] + offset - span.from();
     double sigma = width * Math.exp(p[WIDTH] + p[index(c, BROADENING)]) / Shape.FWHM_PER_SIGMA;

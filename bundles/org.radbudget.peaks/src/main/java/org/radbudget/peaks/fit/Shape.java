@@ -2,6 +2,7 @@ package org.radbudget.peaks.fit;
 
 import java.util.Collections;
 import java.util.List;
+import org.radbudget.peaks.channels.Channels;
 import org.radbudget.peaks.channels.Span;
 
 /**
@@ -22,8 +23,20 @@ public record Shape(double width, double doubt, List<Estimate> tails) {
   public static final List<Estimate> ANY_TAILS =
       List.of(new Estimate(0.08, 0.25), new Estimate(0.01, 0.05), new Estimate(0, 0.05));
 
+  /** Beyond so many FWHM, a tail cannot be told from photons that have scattered. */
+  public static final double REACH = 3;
+
   private static final List<Estimate> NO_TAILS =
       Collections.nCopies(Profile.TAILS, Estimate.fixed(0));
+
+  /**
+   * The part of a line's scattered photons that each channel below it gets. Compton's formula
+   * spreads them over only 11 keV below a line of 60 keV.
+   */
+  public static double scatterPerChannel(Channels channels, double channel) {
+    double energy = Math.max(30, channels.energy(channel));
+    return channels.kevPerChannel(channel) * (energy + ANNIHILATION / 2) / (energy * energy);
+  }
 
   /** A plain Gaussian. */
   public static Shape gaussian(double fwhm) {
@@ -50,6 +63,11 @@ public record Shape(double width, double doubt, List<Estimate> tails) {
     double region = below(1.5 * width) - below(-1.5 * width);
     double bands = below(5.5 * width) - below(-5.5 * width) - region;
     return region - bands * 3 / 8;
+  }
+
+  /** The part of a peak within {@link #REACH} of its centre. */
+  public double ownPart() {
+    return below(REACH * width) - below(-REACH * width);
   }
 
   /** The FWHM of the whole peak in channels. The formula fits the tables within 2 %. */

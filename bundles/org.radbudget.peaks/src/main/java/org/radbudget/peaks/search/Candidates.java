@@ -1,10 +1,12 @@
 package org.radbudget.peaks.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.radbudget.peaks.channels.Channels;
+import org.radbudget.peaks.channels.Jump;
 import org.radbudget.peaks.channels.Span;
 
 /**
@@ -60,6 +62,9 @@ public final class Candidates {
         add(found, new FoundPeak(centre, fwhm, net / SEEN, net / Math.sqrt(variance)));
       }
     }
+    if (channels.jump().occurred()) {
+      dropTwins(found, channels.jump());
+    }
     if (found.size() > MOST) {
       found.sort(Comparator.comparingDouble(peak -> -peak.significance()));
       found.subList(MOST, found.size()).clear();
@@ -74,6 +79,24 @@ public final class Candidates {
       found.add(peak);
     } else if (peak.area() > found.get(last).area()) {
       found.set(last, peak);
+    }
+  }
+
+  /** A twin is fitted with its peak. A line that lies in a twin then shows in the residuals. */
+  private static void dropTwins(List<FoundPeak> found, Jump jump) {
+    List<FoundPeak> order = new ArrayList<>(found);
+    if (!order.isEmpty() && jump.twin(order.get(0).channel()) < order.get(0).channel()) {
+      Collections.reverse(order);
+    }
+    for (FoundPeak peak : order) {
+      double twin = jump.twin(peak.channel());
+      if (found.contains(peak)) {
+        found.removeIf(
+            other ->
+                !other.equals(peak)
+                    && Math.abs(other.channel() - twin) < 0.5 * peak.fwhm()
+                    && other.area() < 2 * jump.ratio() * peak.area());
+      }
     }
   }
 }

@@ -2,6 +2,7 @@ package org.radbudget.peaks.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.radbudget.peaks.channels.Jump;
 import org.radbudget.peaks.channels.Span;
 
 /** Peaks that lie too close to be fitted apart, and the channels over which they are fitted. */
@@ -16,12 +17,12 @@ public record Cluster(Span span, List<FoundPeak> peaks) {
   private static final int MOST_PEAKS = 8;
 
   /** Divides peaks, given by rising channel, at their widest gaps. */
-  public static List<Cluster> of(List<FoundPeak> peaks, Span active) {
+  public static List<Cluster> of(List<FoundPeak> peaks, Span active, Jump jump) {
     List<Cluster> clusters = new ArrayList<>();
     int first = 0;
     for (int i = 1; i <= peaks.size(); i++) {
-      if (i == peaks.size() || gap(peaks, i) > APART) {
-        divide(peaks, first, i, active, clusters);
+      if (i == peaks.size() || gap(peaks, i) > APART + lag(peaks.get(i), jump)) {
+        divide(peaks, first, i, active, jump, clusters);
         first = i;
       }
     }
@@ -38,22 +39,24 @@ public record Cluster(Span span, List<FoundPeak> peaks) {
   }
 
   private static void divide(
-      List<FoundPeak> peaks, int from, int to, Span active, List<Cluster> clusters) {
+      List<FoundPeak> peaks, int from, int to, Span active, Jump jump, List<Cluster> clusters) {
     if (to - from > MOST_PEAKS) {
       int widest = from + 2;
       for (int i = from + 2; i <= to - 2; i++) {
         widest = gap(peaks, i) > gap(peaks, widest) ? i : widest;
       }
-      divide(peaks, from, widest, active, clusters);
-      divide(peaks, widest, to, active, clusters);
+      divide(peaks, from, widest, active, jump, clusters);
+      divide(peaks, widest, to, active, jump, clusters);
       return;
     }
     FoundPeak low = peaks.get(from);
     FoundPeak high = peaks.get(to - 1);
     Span span =
         Span.between(
-            low.channel() - margin(peaks, from) * Math.max(1.5, low.fwhm()),
-            high.channel() + margin(peaks, to) * Math.max(1.5, high.fwhm()));
+            Math.min(low.channel(), jump.twin(low.channel()))
+                - margin(peaks, from) * Math.max(1.5, low.fwhm()),
+            Math.max(high.channel(), jump.twin(high.channel()))
+                + margin(peaks, to) * Math.max(1.5, high.fwhm()));
     clusters.add(new Cluster(span.within(active), List.copyOf(peaks.subList(from, to))));
   }
 
@@ -69,5 +72,10 @@ public record Cluster(Span span, List<FoundPeak> peaks) {
   private static double gap(List<FoundPeak> peaks, int at) {
     FoundPeak peak = peaks.get(at);
     return (peak.channel() - peaks.get(at - 1).channel()) / Math.max(1.5, peak.fwhm());
+  }
+
+  /** From a peak to its twin, in FWHM. */
+  private static double lag(FoundPeak peak, Jump jump) {
+    return Math.abs(jump.twin(peak.channel()) - peak.channel()) / Math.max(1.5, peak.fwhm());
   }
 }

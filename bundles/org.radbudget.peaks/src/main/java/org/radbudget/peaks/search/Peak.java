@@ -11,8 +11,9 @@ import org.radbudget.peaks.fit.Shape;
  * @param channel where its top lies
  * @param fwhm in channels
  * @param area the net counts, as a region sum would count them
+ * @param counted that area over all the peak's own counts, since a sum misses the far tails
  */
-public record Peak(Estimate channel, double fwhm, Estimate area) {
+public record Peak(Estimate channel, double fwhm, Estimate area, double counted) {
   /** A component of a fit. A fit that is worse than chance explains widens the uncertainties. */
   public static Peak of(Multiplet fit, int component) {
     Component peak = fit.peak(component);
@@ -22,7 +23,8 @@ public record Peak(Estimate channel, double fwhm, Estimate area) {
     return new Peak(
         new Estimate(peak.channel().value() + shape.summit(), widening * peak.channel().u()),
         shape.fwhm() * Math.exp(peak.broadening().value()),
-        new Estimate(part * peak.area().value(), part * widening * peak.area().u()));
+        new Estimate(part * peak.area().value(), part * widening * peak.area().u()),
+        part / shape.ownPart());
   }
 
   /** The one peak that this and another make, by their moments. */
@@ -33,7 +35,8 @@ public record Peak(Estimate channel, double fwhm, Estimate area) {
     return new Peak(
         new Estimate(channel.value() + part * apart, Math.min(channel.u(), other.channel.u())),
         Math.hypot(fwhm, Shape.FWHM_PER_SIGMA * apart * Math.sqrt(part * (1 - part))),
-        new Estimate(counts, Math.min(area.u(), other.area.u())));
+        new Estimate(counts, Math.min(area.u(), other.area.u())),
+        counted);
   }
 
   /** A peak by its rough figures, where none can be fitted. */
@@ -41,6 +44,7 @@ public record Peak(Estimate channel, double fwhm, Estimate area) {
     return new Peak(
         new Estimate(peak.channel(), 0.5 * peak.fwhm() / peak.significance()),
         peak.fwhm(),
-        new Estimate(peak.area(), peak.area() / peak.significance()));
+        new Estimate(peak.area(), peak.area() / peak.significance()),
+        1);
   }
 }

@@ -42,10 +42,12 @@ public record Resolution(double scale, double knee, double anchor, double signif
 
   /**
    * Whether a peak is too narrow for a gamma ray. With a Fano factor of 0.1, the statistics of the
-   * charge in germanium alone give a FWHM of 0.04·√E.
+   * charge in germanium alone give a FWHM of 0.04·√E. The width of a weak peak is rough, so it must
+   * lie further below that.
    */
-  public static boolean isPulser(double energy, double fwhm) {
-    return fwhm < 0.75 * 0.04 * Math.sqrt(energy);
+  public static boolean isPulser(double energy, double fwhm, double significance) {
+    double margin = Math.max(0.05, Math.min(0.25, 2.5 / significance));
+    return fwhm < (1 - margin) * 0.04 * Math.sqrt(energy);
   }
 
   /** Whether the peaks are as narrow as a semiconductor's, so that they can be fitted and named. */
@@ -71,7 +73,7 @@ public record Resolution(double scale, double knee, double anchor, double signif
       double energy = channels.energy(peak.channel());
       double width = peak.fwhm() * channels.kevPerChannel(peak.channel());
       boolean annihilation = Math.abs(energy - Shape.ANNIHILATION) < 4 && width < 10;
-      boolean possible = !isPulser(energy, width) && width <= 0.25 * energy;
+      boolean possible = !isPulser(energy, width, peak.significance()) && width <= 0.25 * energy;
       if (energy < 43 || annihilation || peak.significance() < 5 || !possible) {
         continue;
       }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.radbudget.peaks.Synthetic;
 import org.radbudget.peaks.channels.Channels;
+import org.radbudget.peaks.channels.Jump;
 import org.radbudget.peaks.channels.Span;
 
 class SearchTest {
@@ -36,7 +37,7 @@ class SearchTest {
     for (int i = 0; i < 30; i++) {
       row.add(new FoundPeak(100 + 12 * i + (i >= 25 ? 200 : 0), 3, 1000, 10));
     }
-    List<Cluster> clusters = Cluster.of(row, new Span(0, 4095));
+    List<Cluster> clusters = Cluster.of(row, new Span(0, 4095), Jump.NONE);
     assertEquals(row, clusters.stream().flatMap(cluster -> cluster.peaks().stream()).toList());
     for (Cluster cluster : clusters) {
       assertTrue(cluster.peaks().size() <= 8);

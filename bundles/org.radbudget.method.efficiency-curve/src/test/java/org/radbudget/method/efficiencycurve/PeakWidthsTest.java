@@ -1,5 +1,6 @@
 package org.radbudget.method.efficiencycurve;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.radbudget.method.efficiencycurve.Outcomes.assertAbsent;
 import static org.radbudget.method.efficiencycurve.Outcomes.assertTrueValue;
 import static org.radbudget.testkit.MethodContract.assertRefused;
@@ -7,6 +8,7 @@ import static org.radbudget.testkit.MethodContract.assertWarns;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -16,8 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.radbudget.spectrum.Spectra;
 import org.radbudget.testkit.Outcome;
 
-/** A case may not mix the spectra of a scintillator and of a germanium detector. */
-class TwoDetectorsTest {
+/**
+ * The width of the peaks: a case may not mix a scintillator with germanium, and needs channels that
+ * show a peak.
+ */
+class PeakWidthsTest {
   private static final LocalDateTime NOW = LocalDateTime.of(2024, 3, 1, 12, 0);
   private static final Detector GERMANIUM = new Detector(4096, 0.5, 1.9, 0.001);
   private static final Detector SCINTILLATOR = new Detector(1024, 2, 60, 0.001);
@@ -81,6 +86,17 @@ class TwoDetectorsTest {
       SimulatedCount count = count(SCINTILLATOR).photons(hump[0], hump[1]);
       write("sample", hump[0] > 300 ? count.photons(2614, 20000) : count);
       assertAbsent(run(standard("narrow")), "Cs-137");
+    }
+  }
+
+  @Test
+  void channelsAsWideAsThePeaksAreWarnedOfOnce() {
+    for (double gain : List.of(0.8, 2.0)) {
+      Detector detector = new Detector((int) (2048 / gain), gain, 1.9, 0.001);
+      write("standard", sources(detector));
+      write("sample", count(detector).nuclide("Cs-137", 10000, NOW));
+      List<String> codes = List.copyOf(run(standard("standard")).warningCodes());
+      assertEquals(gain > 1 ? 1 : 0, Collections.frequency(codes, "coarse-channels"));
     }
   }
 

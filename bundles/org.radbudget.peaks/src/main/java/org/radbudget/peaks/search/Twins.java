@@ -1,0 +1,231 @@
+package org.radbudget.peaks.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.radbudget.peaks.channels.Channels;
+import org.radbudget.peaks.channels.Jump;
+import org.radbudget.peaks.fit.Estimate;
+import org.radbudget.peaks.fit.Regression;
+import org.radbudget.peaks.fit.Shape;
+
+/**
+ * Finds a {@link Jump} by the strong peaks of a spectrum. No mixture of nuclides gives each of them
+ * a neighbour of one ratio at one distance. Once the clear pairs have shown both, the pairs that
+ * are too close to be parted by themselves are known too.
+ *
+ * <p>Each pair proposes a jump of the gain and one of the zero, and the other peaks vote on it
+ * (Fischler and Bolles, Commun. ACM 24 (1981) 381).
+ */
+public final class Twins {
+  /**
+   * So many pairs show a jump. One of the zero is rarer, and takes one more unless all are of one
+   * nuclide.
+   */
+  private static final int FEWEST_PAIRS = 3;
+
+  /** So many pairs outweigh a peak that lacks its twin, which may lie in another line's peak. */
+  private static final int PAIRS_FOR_A_SINGLE = 3;
+
+  private static final int MOST_PEAKS = 16;
+  private static final double STRONG = 8;
+
+  /** Below this many keV, most peaks are X-rays, which come in pairs of their own. */
+  private static final double LOWEST = 120;
+
+  /** From this many FWHM, a twin is no flaw of the shape, and would be found by itself. */
+  private static final double APART = 0.9;
+
+  /** A smaller twin changes no result by more than the flaws of a peak do. */
+  private static final double LEAST_RATIO = 0.03;
+
+  /** The furthest twin, as a part of the energy or in FWHM. */
+  private static final double FURTHEST_PART = 0.02;
+
+  private static final double FURTHEST_WIDTHS = 4;
+
+  /** The tails trade against a close neighbour, by so many FWHM and by this part of its area. */
+  private static final double PLACE_SCATTER = 0.04;
+
+  private static final double RATIO_SCATTER = 0.04;
+
+  /** When the gain jumps, the zero moves by about so many keV, and the reverse by this part. */
+  private static final double SLIGHT_ZERO = 0.1;
+
+  private static final double SLIGHT_GAIN = 0.0002;
+
+  /** Of two like peaks, the one that has a name is the line, unless the other is this much more. */
+  private static final double NAMED = 1.25;
+
+  private record Pair(Peak peak, Peak twin) {
+    Estimate distance() {
+      return new Estimate(
+          twin.channel().value() - peak.channel().value(),
+          Math.hypot(
+              Math.hypot(peak.channel().u(), twin.channel().u()), PLACE_SCATTER * peak.fwhm()));
+    }
+
+    /** The parts of a close pair err in opposite ways, so their uncertainties add in full. */
+    Estimate logRatio() {
+      double doubt = 1 / peak.area().significance() + 1 / twin.area().significance();
+      return new Estimate(
+          Math.log(twin.area().value() / peak.area().value()), Math.hypot(doubt, RATIO_SCATTER));
+    }
+  }
+
+  private final Channels channels;
+  private final List<Peak> peaks;
+  private final Function<Peak, List<String>> names;
+  private final List<Peak> strong;
+
+  private Twins(Channels channels, List<Peak> peaks, Function<Peak, List<String>> names) {
+    this.names = names;
+    this.channels = channels;
+    this.peaks = peaks;
+    strong = new ArrayList<>(peaks);
+    strong.removeIf(peak -> peak.area().significance() < STRONG || !isPlain(peak));
+    strong.sort(Comparator.comparingDouble(peak -> -peak.area().value()));
+    strong.subList(Math.min(MOST_PEAKS, strong.size()), strong.size()).clear();
+  }
+
+  /**
+   * The jump that the peaks show, or {@link Jump#NONE}.
+   *
+   * @param names gives the nuclides of a peak
+   */
+  public static Jump find(Channels channels, List<Peak> peaks, Function<Peak, List<String>> names) {
+    Twins twins = new Twins(channels, peaks, names);
+    Jump best = Jump.NONE;
+    double most = 0;
+    for (Peak peak : twins.strong) {
+      for (Peak other : peaks) {
+        Pair seed = new Pair(peak, other);
+        for (int kind = 0; kind < 2 && twins.isPossible(seed); kind++) {
+          boolean ofGain = kind == 0;
+          List<Pair> pairs = twins.pairs(twins.through(List.of(seed), ofGain), ofGain);
+          double counts = 0;
+          for (Pair pair : pairs) {
+            counts += pair.peak().area().value() * (names.apply(pair.peak()).isEmpty() ? 1 : NAMED);
+          }
+          if (counts > most) {
+            most = counts;
+            best = twins.refined(pairs, ofGain);
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean isPlain(Peak peak) {
+    double channel = peak.channel().value();
+    double energy = channels.energy(channel);
+    return energy > LOWEST
+        && Math.abs(energy / Shape.ANNIHILATION - 1) > FURTHEST_PART
+        && !Resolution.isPulser(
+            energy, peak.fwhm() * channels.kevPerChannel(channel), peak.area().significance());
+  }
+
+  private boolean isPossible(Pair pair) {
+    Peak peak = pair.peak();
+    double distance = Math.abs(pair.twin().channel().value() - peak.channel().value());
+    double ratio = pair.twin().area().value() / peak.area().value();
+    return distance > APART * peak.fwhm()
+        && distance
+            < Math.max(FURTHEST_WIDTHS * peak.fwhm(), FURTHEST_PART * peak.channel().value())
+        && ratio > LEAST_RATIO
+        && ratio < NAMED;
+  }
+
+  /** The pairs that bear a jump out; none if they are too few, or too many peaks have no twin. */
+  private List<Pair> pairs(Jump jump, boolean ofGain) {
+    List<Pair> pairs = new ArrayList<>();
+    int singles = 0;
+    for (Peak peak : strong) {
+      Peak twin = peakAt(jump.twin(peak.channel().value()), peak);
+      if (twin != null && hasRatio(new Pair(peak, twin), jump)) {
+        pairs.add(new Pair(peak, twin));
+      } else if (!isTwin(peak, jump) && lacksTwin(peak, twin, jump)) {
+        singles++;
+      }
+    }
+    boolean enough = pairs.size() >= Math.max(FEWEST_PAIRS, PAIRS_FOR_A_SINGLE * singles);
+    return enough && (ofGain || pairs.size() > FEWEST_PAIRS || areOfOneNuclide(pairs))
+        ? pairs
+        : List.of();
+  }
+
+  private boolean areOfOneNuclide(List<Pair> pairs) {
+    List<String> common = namesOf(pairs.get(0));
+    pairs.forEach(pair -> common.retainAll(namesOf(pair)));
+    return !common.isEmpty();
+  }
+
+  private List<String> namesOf(Pair pair) {
+    List<String> both = new ArrayList<>(names.apply(pair.peak()));
+    both.addAll(names.apply(pair.twin()));
+    return both;
+  }
+
+  private boolean isTwin(Peak peak, Jump jump) {
+    for (Peak other : peaks) {
+      if (peak.equals(peakAt(jump.twin(other.channel().value()), other))
+          && hasRatio(new Pair(other, peak), jump)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the twin would show, and nothing as large lies at its place. */
+  private boolean lacksTwin(Peak peak, @Nullable Peak found, Jump jump) {
+    double channel = peak.channel().value();
+    double place = jump.twin(channel);
+    double counts = jump.ratio() * peak.area().value();
+    double there =
+        channels.sum((int) Math.round(place - peak.fwhm()), (int) Math.round(place + peak.fwhm()));
+    return Math.abs(place - channel) > APART * peak.fwhm()
+        && counts > STRONG * Math.sqrt(Math.max(1, there))
+        && (found == null || found.area().value() < counts);
+  }
+
+  private static boolean hasRatio(Pair pair, Jump jump) {
+    Estimate ratio = pair.logRatio();
+    return Math.abs(ratio.value() - Math.log(jump.ratio())) < Math.min(0.5, 3 * ratio.u());
+  }
+
+  /** The peak within a quarter of a FWHM of a place, other than the given one. */
+  private @Nullable Peak peakAt(double place, Peak but) {
+    for (Peak peak : peaks) {
+      if (Math.abs(peak.channel().value() - place) < 0.25 * peak.fwhm() && !peak.equals(but)) {
+        return peak;
+      }
+    }
+    return null;
+  }
+
+  /** The first pair proposed a rough jump. The better one that all give may find more pairs. */
+  private Jump refined(List<Pair> pairs, boolean ofGain) {
+    List<Pair> more = pairs(through(pairs, ofGain), ofGain);
+    return through(more.size() > pairs.size() ? more : pairs, ofGain);
+  }
+
+  /** The best fit to some pairs. A gain stretches the scale from where the energy is 0. */
+  private Jump through(List<Pair> pairs, boolean ofGain) {
+    double origin = channels.channel(0);
+    Regression distance =
+        ofGain
+            ? new Regression(SLIGHT_ZERO / channels.kevPerChannel(origin), 1)
+            : new Regression(channels.active().size(), SLIGHT_GAIN);
+    Regression ratio = new Regression(100);
+    for (Pair pair : pairs) {
+      distance.add(new double[] {1, pair.peak().channel().value() - origin}, pair.distance());
+      ratio.add(new double[] {1}, pair.logRatio());
+    }
+    double part = Math.exp(ratio.fit().at(1));
+    return new Jump(
+        distance.fit().at(1, -origin), distance.at(0, 1), part, part * ratio.doubtAt(1), false);
+  }
+}
