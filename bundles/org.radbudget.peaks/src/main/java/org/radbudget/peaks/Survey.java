@@ -28,6 +28,7 @@ import org.radbudget.peaks.search.FoundPeak;
 import org.radbudget.peaks.search.Peak;
 import org.radbudget.peaks.search.PeakSearch;
 import org.radbudget.peaks.search.Resolution;
+import org.radbudget.peaks.search.Smear;
 import org.radbudget.peaks.search.Twins;
 import org.radbudget.spectrum.Spectrum;
 
@@ -251,6 +252,14 @@ public final class Survey {
     return balance < 0 && isUnknown(strongest)
         ? OptionalDouble.of(marks.get(strongest).energy().value())
         : OptionalDouble.empty();
+  }
+
+  /**
+   * The part of a line's counts that seems to be lost to a {@link Smear}; 0 if none is. On a wrong
+   * energy scale the names are chance, so it cannot be told.
+   */
+  public double smear() {
+    return stranger().isPresent() ? 0 : Smear.share(scale.channels(), peaks, this::labelsOf);
   }
 
   private List<String> labelsOf(Peak peak) {

@@ -70,6 +70,8 @@ public final class PeaksCommand implements Command {
       call.note(call.text("peaks.broad"));
     } else if (survey.isPresent() && survey.get().stranger().isPresent()) {
       call.note(call.text("peaks.stranger"));
+    } else if (survey.isPresent() && survey.get().smear() > 0) {
+      call.note(call.text("peaks.smeared"));
     }
     if (survey.isPresent() && survey.get().scale().channels().jump().occurred()) {
       call.note(call.text("peaks.doubled"));

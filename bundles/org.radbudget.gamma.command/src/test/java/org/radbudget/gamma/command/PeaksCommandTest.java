@@ -111,6 +111,23 @@ class PeaksCommandTest {
     assertTrue(text.contains("Every peak is double") && text.contains("Cs-134 ′"), text);
   }
 
+  @Test
+  void twoDoubledPeaksGetANote(@TempDir Path folder) throws IOException {
+    Path doubled =
+        written(
+            folder,
+            n -> {
+              double counts = 100;
+              for (double energy : new double[] {1173.23, 1332.49}) {
+                counts += 6000 * Math.exp(-Math.pow(n - energy / 0.7, 2) / 3);
+                counts += 2000 * Math.exp(-Math.pow(n - 1.004 * energy / 0.7, 2) / 3);
+              }
+              return (int) counts;
+            });
+    String text = run(doubled, Map.of("--energy-calibration", "0,0.7"));
+    assertTrue(text.contains("Strong peaks have unknown neighbours"), text);
+  }
+
   private static Path written(Path folder, IntUnaryOperator counts) throws IOException {
     StringBuilder text = new StringBuilder("channel,counts\n");
     for (int n = 0; n < 2048; n++) {

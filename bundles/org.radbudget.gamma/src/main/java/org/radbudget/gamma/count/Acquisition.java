@@ -156,6 +156,9 @@ public final class Acquisition {
       rows.correlate(net, used);
       nets.put(line.name(), net);
       used.put(area(line), net);
+      if (isSample()) {
+        set.checkChannels(line);
+      }
     }
     return net.times(times.decayDuringCount(line.analyte().clock(), group).over(times.live()));
   }

@@ -159,6 +159,14 @@ public final class CountSet {
     return found;
   }
 
+  /** Warns if a line of the sample lies so low that the channels of a spectrum are too wide. */
+  void checkChannels(AnalyteLine line) {
+    recordings.stream()
+        .filter(recording -> recording.isTooCoarseFor(line))
+        .findFirst()
+        .ifPresent(coarse -> coarse.warn(text("warning.coarse-channels", coarse.name())));
+  }
+
   private @Nullable Recording surveyBackground() {
     if (background == null && in.has(BACKGROUND)) {
       Values field = in.get(BACKGROUND);
@@ -201,9 +209,6 @@ public final class CountSet {
       if (recording.hasCountsOf(earlier)) {
         recording.warn(text("warning.spectrum-twice", recording.name()));
       }
-    }
-    if (recording.isCoarse() && recordings.stream().noneMatch(Recording::isCoarse)) {
-      recording.warn(text("warning.coarse-channels", recording.name()));
     }
     recordings.add(recording);
     ShapeCalibration found = recording.scale().shape();

@@ -44,6 +44,9 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
   /** In the FWHM at 662 keV. Peaks at low energies then have less than one. */
   private static final double FEWEST_CHANNELS = 1.2;
 
+  /** Below so many keV, the step under a peak can be high. */
+  private static final double HIGH_STEPS = 200;
+
   private record Surveyed(Optional<Survey> survey) {}
 
   static Optional<Recording> of(
@@ -86,9 +89,11 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
     return survey.scale();
   }
 
-  /** Whether its channels are too wide to tell a peak from the step under it. */
-  boolean isCoarse() {
-    return scale().shape().isSharp() && scale().width(Resolution.REFERENCE) < FEWEST_CHANNELS;
+  /** Whether its channels are too wide to tell the peak of a line from the step under it. */
+  boolean isTooCoarseFor(AnalyteLine line) {
+    return line.energy() < HIGH_STEPS
+        && scale().shape().isSharp()
+        && scale().width(Resolution.REFERENCE) < FEWEST_CHANNELS;
   }
 
   boolean hasCountsOf(Recording other) {
@@ -144,7 +149,10 @@ record Recording(Model model, Values field, Spectrum spectrum, Survey survey, bo
       warn(text("warning.ragged-spectrum", name()));
     }
     Jump jump = scale().channels().jump();
-    if (jump.occurred()) {
+    double smear = survey.smear();
+    if (smear > 0) {
+      warn(text("warning.smeared-peaks", name(), rounded(100 * smear, 1)));
+    } else if (jump.occurred()) {
       double channel = scale().position(Resolution.REFERENCE);
       double distance = Math.abs(scale().energy(jump.twin(channel)) - Resolution.REFERENCE);
       warn(

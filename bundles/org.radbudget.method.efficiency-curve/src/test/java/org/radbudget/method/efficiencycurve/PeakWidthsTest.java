@@ -1,6 +1,7 @@
 package org.radbudget.method.efficiencycurve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.radbudget.method.efficiencycurve.Outcomes.assertAbsent;
 import static org.radbudget.method.efficiencycurve.Outcomes.assertTrueValue;
 import static org.radbudget.testkit.MethodContract.assertRefused;
@@ -90,14 +91,28 @@ class PeakWidthsTest {
   }
 
   @Test
-  void channelsAsWideAsThePeaksAreWarnedOfOnce() {
+  void channelsAsWideAsThePeaksAreWarnedOfOnceAndForLowLinesOnly() {
     for (double gain : List.of(0.8, 2.0)) {
       Detector detector = new Detector((int) (2048 / gain), gain, 1.9, 0.001);
-      write("standard", sources(detector));
-      write("sample", count(detector).nuclide("Cs-137", 10000, NOW));
-      List<String> codes = List.copyOf(run(standard("standard")).warningCodes());
+      write("standard", sources(detector).nuclide("Cd-109", 50000, NOW));
+      write("sample", count(detector).nuclide("Cs-137", 10000, NOW).nuclide("Co-57", 10000, NOW));
+      String standard = standard("standard").replace("Zn-65: *a", "Zn-65: *a, Cd-109: *a");
+      assertFalse(run(standard).warningCodes().contains("coarse-channels"));
+      List<String> codes = List.copyOf(run("Co-57, Ce-139", standard).warningCodes());
       assertEquals(gain > 1 ? 1 : 0, Collections.frequency(codes, "coarse-channels"));
     }
+  }
+
+  @Test
+  void peaksThatTwoJumpsHaveSplitAreNotCalledDouble() {
+    SimulatedCount count = count(GERMANIUM);
+    for (double energy : new double[] {320.08, 661.66, 1115.54, 1173.23, 1332.49}) {
+      count.photons(energy, 5000).photons(1.006 * energy, 3000).photons(0.992 * energy, 2000);
+    }
+    write("sample", count);
+    List<String> codes = List.copyOf(run(standard("narrow")).warningCodes());
+    assertEquals(
+        List.of("smeared-peaks"), codes.stream().filter(code -> code.endsWith("-peaks")).toList());
   }
 
   private static SimulatedCount count(Detector detector) {
@@ -126,10 +141,14 @@ class PeakWidthsTest {
   }
 
   private Outcome run(String rest) {
+    return run("Cs-137", rest);
+  }
+
+  private Outcome run(String nuclides, String rest) {
     return Outcome.of(
         new EfficiencyCurveMethod(new Spectra()),
-        "format: 1\nmethod: efficiency-curve\nnuclides: [Cs-137]\nsample: {spectrum: sample.Spe}\n"
-            + rest,
+        "format: 1\nmethod: efficiency-curve\nnuclides: [%s]\nsample: {spectrum: sample.Spe}\n%s"
+            .formatted(nuclides, rest),
         folder);
   }
 }

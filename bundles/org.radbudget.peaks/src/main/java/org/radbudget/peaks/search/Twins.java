@@ -12,9 +12,9 @@ import org.radbudget.peaks.fit.Regression;
 import org.radbudget.peaks.fit.Shape;
 
 /**
- * Finds a {@link Jump} by the strong peaks of a spectrum. No mixture of nuclides gives each of them
- * a neighbour of one ratio at one distance. Once the clear pairs have shown both, the pairs that
- * are too close to be parted by themselves are known too.
+ * Finds a {@link Jump} by the strong peaks of a spectrum. It gives each of them an unknown
+ * neighbour of one ratio at one distance. Once the clear pairs have shown both, the pairs that are
+ * too close to be parted by themselves are known too.
  *
  * <p>Each pair proposes a jump of the gain and one of the zero, and the other peaks vote on it
  * (Fischler and Bolles, Commun. ACM 24 (1981) 381).
@@ -84,10 +84,7 @@ public final class Twins {
     this.names = names;
     this.channels = channels;
     this.peaks = peaks;
-    strong = new ArrayList<>(peaks);
-    strong.removeIf(peak -> peak.area().significance() < STRONG || !isPlain(peak));
-    strong.sort(Comparator.comparingDouble(peak -> -peak.area().value()));
-    strong.subList(Math.min(MOST_PEAKS, strong.size()), strong.size()).clear();
+    strong = strong(channels, peaks);
   }
 
   /**
@@ -119,7 +116,21 @@ public final class Twins {
     return best;
   }
 
-  private boolean isPlain(Peak peak) {
+  /** The largest peaks that are clear, and are plain gamma lines. */
+  static List<Peak> strong(Channels channels, List<Peak> peaks) {
+    return peaks.stream()
+        .filter(peak -> peak.area().significance() >= STRONG && isPlain(channels, peak))
+        .sorted(Comparator.comparingDouble(peak -> -peak.area().value()))
+        .limit(MOST_PEAKS)
+        .toList();
+  }
+
+  /** How many channels from a peak a part of its counts is looked for. */
+  static double reach(Peak peak) {
+    return Math.max(FURTHEST_WIDTHS * peak.fwhm(), FURTHEST_PART * peak.channel().value());
+  }
+
+  private static boolean isPlain(Channels channels, Peak peak) {
     double channel = peak.channel().value();
     double energy = channels.energy(channel);
     return energy > LOWEST
@@ -133,13 +144,15 @@ public final class Twins {
     double distance = Math.abs(pair.twin().channel().value() - peak.channel().value());
     double ratio = pair.twin().area().value() / peak.area().value();
     return distance > APART * peak.fwhm()
-        && distance
-            < Math.max(FURTHEST_WIDTHS * peak.fwhm(), FURTHEST_PART * peak.channel().value())
+        && distance < reach(peak)
         && ratio > LEAST_RATIO
         && ratio < NAMED;
   }
 
-  /** The pairs that bear a jump out; none if they are too few, or too many peaks have no twin. */
+  /**
+   * The pairs that bear a jump out. There are none if they are too few, if too many peaks have no
+   * twin, or if known lines explain most of them, as they do in the dense series of Ac-227.
+   */
   private List<Pair> pairs(Jump jump, boolean ofGain) {
     List<Pair> pairs = new ArrayList<>();
     int singles = 0;
@@ -152,9 +165,15 @@ public final class Twins {
       }
     }
     boolean enough = pairs.size() >= Math.max(FEWEST_PAIRS, PAIRS_FOR_A_SINGLE * singles);
-    return enough && (ofGain || pairs.size() > FEWEST_PAIRS || areOfOneNuclide(pairs))
+    return enough
+            && (ofGain || pairs.size() > FEWEST_PAIRS || areOfOneNuclide(pairs))
+            && 2 * pairs.stream().filter(this::areTwoLines).count() < pairs.size()
         ? pairs
         : List.of();
+  }
+
+  private boolean areTwoLines(Pair pair) {
+    return !names.apply(pair.peak()).isEmpty() && !names.apply(pair.twin()).isEmpty();
   }
 
   private boolean areOfOneNuclide(List<Pair> pairs) {

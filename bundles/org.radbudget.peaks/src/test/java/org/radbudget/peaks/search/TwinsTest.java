@@ -18,6 +18,7 @@ import org.radbudget.peaks.Synthetic;
 import org.radbudget.peaks.area.LineArea;
 import org.radbudget.peaks.area.NetArea;
 import org.radbudget.peaks.channels.Jump;
+import org.radbudget.peaks.identify.Catalogue;
 import org.radbudget.peaks.identify.Emitter;
 import org.radbudget.peaks.identify.Photon;
 
@@ -42,6 +43,7 @@ class TwinsTest {
     Survey survey = jumped(energy -> gain * energy + zero, share).survey(1, "Cs-137");
     Jump jump = survey.scale().channels().jump();
     assertEquals(Math.min(share, 1 - share), jump.share(), 0.015);
+    assertEquals(0, survey.smear());
     // Bi-214 has a line at 665 keV, so Cs-137 lies among four peaks. K-40 stands alone.
     assertCounts(area(survey, "Cs-137", LineArea.Way.AUTO));
     assertCounts(area(survey, "K-40", LineArea.Way.AUTO));
@@ -81,6 +83,23 @@ class TwinsTest {
       source.peak(energy, 2e4).peak(energy - 2.5, 1e4);
     }
     assertFalse(source.survey(4, "Cs-137", "Co-60").scale().channels().jump().occurred());
+  }
+
+  @Test
+  void theClosePairsOfTheActiniumSeriesAreNoJump() {
+    // Lines of about 7 % lie 1.4 keV below those at 236, 256, 290 and 330 keV.
+    Synthetic source = new Synthetic(new Synthetic.Detector(4096, 0.25, 0.5, 0.0015, 0), 5);
+    for (Emitter emitter : Catalogue.all()) {
+      for (Photon line : emitter.photons()) {
+        if (List.of("Ac-227", "Pa-231").contains(emitter.name()) && line.energy() > 50) {
+          source.peak(line.energy(), 4e4 * line.probability());
+        }
+      }
+    }
+    for (int seed = 0; seed < 12; seed++) {
+      assertEquals(
+          Jump.NONE, Survey.of(source.counted(seed)).orElseThrow().scale().channels().jump());
+    }
   }
 
   @Test
