@@ -76,16 +76,19 @@ final class Sources {
     return run;
   }
 
-  /** Whether most counts start within the first tenth of the one before, by their clock times. */
+  /**
+   * Whether most counts start about a sixtieth of a counting time after the one before. Detectors
+   * that count side by side start closer together, and sums over cycles further apart.
+   */
   private static boolean overlap(List<Count> counts) {
     int balance = 0;
     for (int i = 1; i < counts.size(); i++) {
       Count.Start before = counts.get(i - 1).start();
       Count.Start start = counts.get(i).start();
       if (before != null && start != null && before.within() + start.within() == 0) {
-        // Equal times are those of the whole run, or of detectors that count side by side.
         double gap = before.time().secondsUntil(start.time());
-        balance += gap > 0 && gap < counts.get(i - 1).liveTime() / 10 ? 1 : -1;
+        double time = counts.get(i - 1).liveTime();
+        balance += gap > time / 70 && gap < time / 25 ? 1 : -1;
       }
     }
     return balance > 0;

@@ -336,6 +336,10 @@ class LscSampleTest {
     assertThat(codes(run(table.replace("(min)", "(s)"), COUNTER))).isEmpty();
     assertThat(codes(run(table.replaceAll("08:..", "08:00"), COUNTER))).isEmpty();
     assertThat(codes(run(table.replaceAll(" 08:..", ""), COUNTER))).isEmpty();
+    String sideBySide = table.replace("08:11", "08:01").replace("08:22", "08:02");
+    assertThat(codes(run(sideBySide, COUNTER))).isEmpty();
+    String twentyCycles = table.replace("08:11", "08:31").replace("08:22", "09:02");
+    assertThat(codes(run(twentyCycles, COUNTER))).isEmpty();
   }
 
   /** P-32 loses 4.7 % in a day. */
