@@ -160,7 +160,7 @@ public final class Twins {
       Peak twin = peakAt(jump.twin(peak.channel().value()), peak);
       if (twin != null && hasRatio(new Pair(peak, twin), jump)) {
         pairs.add(new Pair(peak, twin));
-      } else if (!isTwin(peak, jump) && lacksTwin(peak, twin, jump)) {
+      } else if (lacksTwin(peak, twin, jump) && !isTwin(peak, jump)) {
         singles++;
       }
     }
@@ -190,7 +190,9 @@ public final class Twins {
 
   private boolean isTwin(Peak peak, Jump jump) {
     for (Peak other : peaks) {
-      if (peak.equals(peakAt(jump.twin(other.channel().value()), other))
+      double place = jump.twin(other.channel().value());
+      if (liesAt(peak, place)
+          && peak.equals(peakAt(place, other))
           && hasRatio(new Pair(other, peak), jump)) {
         return true;
       }
@@ -215,10 +217,14 @@ public final class Twins {
     return Math.abs(ratio.value() - Math.log(jump.ratio())) < Math.min(0.5, 3 * ratio.u());
   }
 
-  /** The peak within a quarter of a FWHM of a place, other than the given one. */
+  private static boolean liesAt(Peak peak, double place) {
+    return Math.abs(peak.channel().value() - place) < 0.25 * peak.fwhm();
+  }
+
+  /** The peak at a place, other than the given one. */
   private @Nullable Peak peakAt(double place, Peak but) {
     for (Peak peak : peaks) {
-      if (Math.abs(peak.channel().value() - place) < 0.25 * peak.fwhm() && !peak.equals(but)) {
+      if (liesAt(peak, place) && !peak.equals(but)) {
         return peak;
       }
     }
