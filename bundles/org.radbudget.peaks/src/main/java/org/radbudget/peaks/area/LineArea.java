@@ -94,8 +94,10 @@ public record LineArea(NetArea area, List<Part> hidden, @Nullable Part unresolve
         && fit.findFaintNeighbour()) {
       region = new RegionFinder(around, fit.showing()).region(null);
     }
-    if (way == Way.SUM
-        || (way == Way.AUTO && standsAlone(around, region) && fit.bearsOut(region))) {
+    // A region over a peak and its twin is so wide that it seldom has clear bands.
+    if (!scale.channels().jump().occurred()
+        && (way == Way.SUM
+            || (way == Way.AUTO && standsAlone(around, region) && fit.bearsOut(region)))) {
       return new LineArea(region, hidden(around, region, 1), Purity.doubt(around, fit), fault);
     }
     FittedArea area = fit.area();
@@ -141,7 +143,6 @@ public record LineArea(NetArea area, List<Part> hidden, @Nullable Part unresolve
       apart -= other.probability();
     }
     return region.intruders() <= tolerated
-        && !around.scale.channels().jump().occurred()
         && region.held() > 0.99
         && !region.crowded()
         && region.sums().continuum() < Math.max(STRAIGHT_ENOUGH, region.net().value())

@@ -111,8 +111,6 @@ final class RegionFinder {
         to = Math.max(to, at);
       }
     }
-    from = Math.min(from, channels.jump().twin(from));
-    to = Math.max(to, channels.jump().twin(to));
     double half = HALF_WIDTH * target.fwhm();
     Span active = channels.active();
     return Span.between(

@@ -47,7 +47,7 @@ class TwinsTest {
     // Bi-214 has a line at 665 keV, so Cs-137 lies among four peaks. K-40 stands alone.
     assertCounts(area(survey, "Cs-137", LineArea.Way.AUTO));
     assertCounts(area(survey, "K-40", LineArea.Way.AUTO));
-    assertCounts(area(survey, "K-40", LineArea.Way.SUM));
+    assertCounts(area(survey, "Cs-137", LineArea.Way.SUM));
     assertEquals(
         List.of(), survey.unknownPeaks().stream().filter(one -> one.area() > 500).toList());
   }
