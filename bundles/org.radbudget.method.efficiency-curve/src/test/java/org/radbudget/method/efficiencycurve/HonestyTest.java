@@ -27,7 +27,9 @@ import org.radbudget.spectrum.Spectra;
 class HonestyTest {
   private static final int MEASUREMENTS = Integer.getInteger("radbudget.measurements", 240);
 
-  /** The documented figures are from 5,000,000 on. Those seeds must guide no choice. */
+  /**
+   * The documented figures are from 6,000,000 and 7,000,000 on. Those seeds must guide no choice.
+   */
   private static final int FIRST_SEED = Integer.getInteger("radbudget.seed", 1_000_000);
 
   /** A new geometry takes far longer than a new sample, so each laboratory measures several. */
