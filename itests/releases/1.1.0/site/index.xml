@@ -1,5 +1,5 @@
 <?xml version='1.0' encoding='UTF-8'?>
-<repository xmlns="http://www.osgi.org/xmlns/repository/v1.0.0" name="Example site" increment="1797724490171">
+<repository xmlns="http://www.osgi.org/xmlns/repository/v1.0.0" name="Example site" increment="1797729634215">
   <resource>
     <capability namespace="osgi.identity">
       <attribute name="osgi.identity" value="org.example.library"/>
@@ -25,7 +25,7 @@
       <attribute name="size" value="1467" type="Long"/>
       <attribute name="mime" value="application/vnd.osgi.bundle"/>
       <attribute name="url" value="org.example.library.jar"/>
-      <attribute name="osgi.content" value="36C508FFFE18F5F9F257ACAA50795C7C9D927FB744723F0451835CB43BC93EBE"/>
+      <attribute name="osgi.content" value="314785E757BF88461F57A7A9FCB9E8E4063BCE1BCCB0CCC8128C5ABD28D2F7AB"/>
     </capability>
     <requirement namespace="osgi.wiring.package">
       <directive name="filter" value="(osgi.wiring.package=java.lang)"/>
@@ -56,7 +56,7 @@
       <attribute name="size" value="2679" type="Long"/>
       <attribute name="mime" value="application/vnd.osgi.bundle"/>
       <attribute name="url" value="org.example.twice.jar"/>
-      <attribute name="osgi.content" value="2DB5E3ABBF0E15046583C44961129F1D3DFCDC60B2CCE797BD5C8AA538C5F093"/>
+      <attribute name="osgi.content" value="37C140C77E78476CBDA1ACB8F230F888234F04D6B913EBA7259738915C7D7513"/>
     </capability>
     <capability namespace="osgi.service">
       <directive name="uses" value="org.radbudget.api"/>
