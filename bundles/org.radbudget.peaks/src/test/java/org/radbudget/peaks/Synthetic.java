@@ -1,6 +1,7 @@
 package org.radbudget.peaks;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -151,6 +152,14 @@ public final class Synthetic {
     List<Photon> photons =
         NuclearData.libraryLines(name).stream().map(line -> Photon.of(name, line, 1)).toList();
     return new Emitter(name, Emitter.Kind.USUAL, photons);
+  }
+
+  /** The gamma line that an emitter gives most often. */
+  public static Photon strongestLine(Emitter emitter) {
+    return emitter.photons().stream()
+        .filter(Photon::isGamma)
+        .max(Comparator.comparingDouble(Photon::probability))
+        .orElseThrow();
   }
 
   private static final class Known {

@@ -55,15 +55,19 @@ public final class PeaksCommand implements Command {
   public int run(Invocation call) {
     boolean json = JsonText.isWanted(call);
     Spectrum spectrum;
+    Channels channels;
     try {
       spectrum = spectrum(call);
+      channels = new Channels(spectrum);
+      if (channels.isRagged()) {
+        throw LABELS.refusal("peaks.ragged");
+      }
     } catch (Refusal e) {
       throw e.inFile(call.operands().get(0));
     }
     Optional<Survey> survey = Survey.of(spectrum);
     List<LabelledPeak> peaks = survey.map(Survey::labelledPeaks).orElse(List.of());
     call.print(json ? JsonText.list(peaks, PeaksCommand::write) : text(call, survey, peaks));
-    Channels channels = new Channels(spectrum);
     if (channels.isSaturated(channels.active())) {
       call.note(call.text("peaks.saturated"));
     } else if (survey.isPresent() && !survey.get().scale().shape().isSharp()) {
@@ -103,9 +107,6 @@ public final class PeaksCommand implements Command {
       if (!rises && (channel == 1 || spectrum.count(channel) > 0)) {
         throw LABELS.refusal("peaks.falls", channel);
       }
-    }
-    if (new Channels(spectrum).isRagged()) {
-      throw LABELS.refusal("peaks.ragged");
     }
     return spectrum;
   }

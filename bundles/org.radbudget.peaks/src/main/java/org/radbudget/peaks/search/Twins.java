@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.radbudget.peaks.channels.Channels;
 import org.radbudget.peaks.channels.Jump;
+import org.radbudget.peaks.channels.Span;
 import org.radbudget.peaks.fit.Estimate;
 import org.radbudget.peaks.fit.Regression;
 import org.radbudget.peaks.fit.Shape;
@@ -99,8 +100,10 @@ public final class Twins {
     for (Peak peak : twins.strong) {
       for (Peak other : peaks) {
         Pair seed = new Pair(peak, other);
-        for (int kind = 0; kind < 2 && twins.isPossible(seed); kind++) {
-          boolean ofGain = kind == 0;
+        if (!twins.isPossible(seed)) {
+          continue;
+        }
+        for (boolean ofGain : new boolean[] {true, false}) {
           List<Pair> pairs = twins.pairs(twins.through(List.of(seed), ofGain), ofGain);
           double counts = 0;
           for (Pair pair : pairs) {
@@ -205,8 +208,7 @@ public final class Twins {
     double channel = peak.channel().value();
     double place = jump.twin(channel);
     double counts = jump.ratio() * peak.area().value();
-    double there =
-        channels.sum((int) Math.round(place - peak.fwhm()), (int) Math.round(place + peak.fwhm()));
+    double there = channels.sum(Span.between(place - peak.fwhm(), place + peak.fwhm()));
     return Math.abs(place - channel) > APART * peak.fwhm()
         && counts > STRONG * Math.sqrt(Math.max(1, there))
         && (found == null || found.area().value() < counts);

@@ -1,6 +1,5 @@
 package org.radbudget.peaks.area;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.radbudget.peaks.Survey;
@@ -55,11 +54,7 @@ final class HarshCase {
             slope,
             random.nextDouble(0.2));
     Emitter emitter = Synthetic.emitter(NUCLIDES.get(random.nextInt(NUCLIDES.size())));
-    Photon line =
-        emitter.photons().stream()
-            .filter(Photon::isGamma)
-            .max(Comparator.comparingDouble(Photon::probability))
-            .orElseThrow();
+    Photon line = Synthetic.strongestLine(emitter);
     Survey standard = standard(emitter);
     company = Company.values()[random.nextInt(3)];
     area = between(300, 50_000);

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,11 +34,7 @@ class ThinnedOreTest {
     assumeTrue(Files.exists(FILE), "The reference spectrum is absent: " + FILE);
     double[] whole = new Spectra().read(FILE).get(0).counts();
     Emitter emitter = Synthetic.emitter("Am-241");
-    Photon line =
-        emitter.photons().stream()
-            .filter(Photon::isGamma)
-            .max(Comparator.comparingDouble(Photon::probability))
-            .orElseThrow();
+    Photon line = Synthetic.strongestLine(emitter);
     SplittableRandom random = new SplittableRandom(1);
     double mean = 0;
     for (int i = 0; i < COUNTS; i++) {

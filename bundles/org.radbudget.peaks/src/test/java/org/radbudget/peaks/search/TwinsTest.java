@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -142,10 +141,7 @@ class TwinsTest {
 
   private static NetArea area(Survey survey, String nuclide, LineArea.Way way) {
     Emitter emitter = Synthetic.emitter(nuclide);
-    Photon line =
-        emitter.photons().stream()
-            .max(Comparator.comparingDouble(Photon::probability))
-            .orElseThrow();
+    Photon line = Synthetic.strongestLine(emitter);
     return LineArea.of(survey, emitter, line, way, null, false).area();
   }
 }
